@@ -1,0 +1,43 @@
+# QGIS's bindings belong to the system's Python, which may not be the first on PATH.
+PYTHON ?= /usr/bin/python3
+BUILD ?= build
+VENV ?= .venv
+export PYTHONDONTWRITEBYTECODE = 1
+
+.PHONY: demo test lint types test-core test-latest test-qgis package docs bench
+
+demo:
+	tools/install_system.sh run
+	$(PYTHON) -m tools.demo $(BUILD)/demo
+
+test: lint types test-core test-latest test-qgis
+
+$(VENV)/.ready: requirements-dev.txt
+	tools/install_system.sh test
+	$(PYTHON) -m venv $(VENV)
+	$(VENV)/bin/pip install --quiet --upgrade -r requirements-dev.txt
+	touch $@
+
+lint: $(VENV)/.ready
+	$(VENV)/bin/ruff check --no-cache .
+	$(VENV)/bin/ruff format --no-cache --check .
+
+types: $(VENV)/.ready
+	$(PYTHON) -m tools.check_types $(VENV)/bin/mypy $(BUILD)
+
+test-core:
+	tools/install_system.sh test
+	$(PYTHON) -m pytest -q tests/core
+
+test-latest: $(VENV)/.ready
+	$(VENV)/bin/python -m pytest -q tests/core tests/project
+
+test-qgis:
+	tools/install_system.sh test
+	$(PYTHON) -m pytest -q tests/plugin
+
+package:
+	$(PYTHON) -m tools.package
+
+docs:
+	$(PYTHON) -m tools.reference

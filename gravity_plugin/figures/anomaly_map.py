@@ -1,0 +1,122 @@
+"""The report of the main job."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..feedback import Feedback
+from ..language import tr
+from ..workflow import AnomalyMap
+from .gridding import add_validation, station_name
+from .plots import MapPlot
+from .profiles import ProfileCurves, add_profiles
+from .report import Report
+from .trend import add_degrees
+
+_LISTED = 30  # stations that were left out
+
+
+def anomaly_report(result: AnomalyMap, feedback: Feedback) -> Report:
+    report = Report(tr("Gravity anomaly map"), feedback)
+    _add_summary(report, result)
+    _add_maps(report, result)
+    _add_profiles(report, result)
+    add_degrees(report, result.separation.trend)
+    add_validation(report, result.gridding, result.survey.names)
+    _add_rejected(report, result)
+    return report
+
+
+def _add_summary(report: Report, result: AnomalyMap) -> None:
+    ok, gridding, fields = result.reduction.quality.ok, result.gridding, result.station_fields
+    report.paragraph(
+        tr(
+            "{used} of {total} stations were reduced to Bouguer anomalies and gridded on {size:g} m "
+            "cells in {crs}. The regional is a polynomial of degree {degree}. The residual is what "
+            "remains: positive over rock denser than its surroundings, negative over lighter rock."
+        ).format(
+            used=int(ok.sum()),
+            total=ok.size,
+            size=gridding.cell_size,
+            crs=gridding.grid.crs.name,
+            degree=result.separation.trend.surface.degree,
+        )
+    )
+    labels = {"free_air": tr("Free-air anomaly")}
+    if "tc_used" in fields:
+        labels.update(tc_used=tr("Terrain correction"), bouguer=tr("Complete Bouguer anomaly"))
+    else:
+        labels.update(bouguer=tr("Simple Bouguer anomaly (no terrain correction)"))
+    labels.update(regional=tr("Regional"), residual=tr("Residual"))
+    report.table(
+        [
+            tr("At the stations (mGal)"),
+            tr("Least"),
+            tr("Mean"),
+            tr("Greatest"),
+            tr("Std. deviation"),
+        ],
+        [
+            (label, *(measure(fields[name][ok]) for measure in (np.min, np.mean, np.max, np.std)))
+            for name, label in labels.items()
+        ],
+    )
+
+
+def _add_maps(report: Report, result: AnomalyMap) -> None:
+    report.heading(tr("Maps"))
+    bouguer = MapPlot.of(result.gridding.grid, tr("Bouguer anomaly"))
+    bouguer.stations(result.gridding.points)
+    caption = tr("Dots are stations. Ground over {reach:g} m from a station is left blank.")
+    report.figure(bouguer.figure, caption.format(reach=result.gridding.max_distance))
+    report.figure(MapPlot.of(result.separation.regional, tr("Regional")).figure)
+    residual = MapPlot.of(result.separation.residual, tr("Residual"), diverging=True)
+    caption = ""
+    if result.contours.lines:
+        residual.contours(result.contours)
+        caption = tr("Isoanomalies every {interval:g} mGal. Profiles run from number to arrow.")
+        caption = caption.format(interval=result.contours.interval)
+    for number, line in enumerate(result.profiles.lines, 1):
+        if line is not None:
+            residual.profile(line, number)
+    report.figure(residual.figure, caption)
+
+
+def _add_profiles(report: Report, result: AnomalyMap) -> None:
+    if not result.profiles.lines:
+        return
+    report.heading(tr("Profiles"))
+    report.paragraph(
+        tr(
+            "Obliquity is the mean angle by which a profile misses crossing the isoanomalies "
+            "squarely. Linearity near 1 means straight, parallel contours, where a 2D model is "
+            "fair; near 0 the anomaly is round, and needs a 3D one."
+        )
+    )
+    fields, drawn = result.profiles.fields(), result.profiles.quality.ok
+    headers = {
+        "profile": tr("Profile"),
+        "azimuth": tr("Azimuth (°)"),
+        "length": tr("Length (m)"),
+        "obliquity": tr("Obliquity (°)"),
+        "linearity": tr("Linearity"),
+    }
+    rows = zip(*(fields[name][drawn] for name in headers))
+    report.table(list(headers.values()), rows, decimals=(0, 1, 0, 1, 2))
+    names = tr("Residual"), tr("Bouguer anomaly"), tr("Regional")
+    numbers = result.profile_numbers().tolist()
+    add_profiles(
+        report, ProfileCurves(result.samples, numbers, names, result.swath, [[0], [1, 2]], "mGal")
+    )
+
+
+def _add_rejected(report: Report, result: AnomalyMap) -> None:
+    quality = result.reduction.quality
+    rejected = np.flatnonzero(~quality.ok)
+    if rejected.size:
+        report.heading(tr("Stations left out"))
+        names = result.survey.names
+        rows = [(station_name(names, row), quality.reasons[row]) for row in rejected[:_LISTED]]
+        report.table([tr("Station"), tr("Reason")], rows)
+        if rejected.size > _LISTED:
+            report.paragraph(tr("The qc field of the stations lists the rest."))

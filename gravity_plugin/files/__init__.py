@@ -1,0 +1,1 @@
+"""Reading and writing files, and making sense of what is in them."""

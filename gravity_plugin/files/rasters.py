@@ -1,0 +1,229 @@
+"""Raster files as grids: what every raster must satisfy, whichever library opens it."""
+
+from __future__ import annotations
+
+import math
+import os
+from abc import ABC, abstractmethod
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+
+from .. import limits
+from ..arrays import Array
+from ..errors import GravityError
+from ..feedback import Feedback
+from ..language import tr
+from ..quality import find_sentinels
+from ..space import proj
+from ..space.crs import Crs
+from ..space.grid import Grid, Storage
+from .atomic import cannot_write, replacing
+
+NO_DATA = -3.4028234663852886e38  # the lowest 32-bit float, which no anomaly can equal
+
+
+class RasterFile(ABC):
+    """One band of an open raster, seen north-up and readable a window at a time.
+
+    A subclass opens the file, calls `_describe`, and supplies `_read`.
+    """
+
+    def __init__(self, name: str) -> None:
+        self.name = name
+        self.unit = ""  # as the file declares it
+        self.extra_no_data: list[tuple[float, float]] = []  # ranges that the user declared
+
+    @abstractmethod
+    def _read(self, row: int, column: int, rows: int, columns: int) -> Array:
+        """A window as it lies in the file, scaled, as 64-bit floats with NaN for no data."""
+
+    @abstractmethod
+    def close(self) -> None: ...
+
+    def __enter__(self) -> RasterFile:
+        return self
+
+    def __exit__(self, *exception: object) -> None:
+        self.close()
+
+    def _describe(
+        self,
+        shape: tuple[int, int],
+        transform: tuple[float, ...],
+        crs: Crs | None,
+        *,
+        picture: bool,
+        single_precision: bool,
+    ) -> None:
+        x0, dx, skew_x, y0, skew_y, dy = transform
+        rows, columns = shape
+        if picture:
+            raise self._refusal(
+                tr(
+                    "{name} is a colour picture, not a grid of values. Use the single-band raster "
+                    "that it was drawn from."
+                )
+            )
+        if crs is None:
+            raise self._refusal(
+                tr(
+                    "{name} has no CRS, so its distances are unknown. Assign the right one (Layer "
+                    "Properties, Source), and check that the raster then lies where it should."
+                )
+            )
+        if abs(skew_x) * rows > 1e-3 * abs(dx) or abs(skew_y) * columns > 1e-3 * abs(dy):
+            raise self._refusal(
+                tr("{name} is a rotated grid. Make it north-up first, with Warp (reproject).")
+            )
+        self.shape, self.crs, self.dx, self.dy = shape, crs, abs(dx), abs(dy)
+        self.west, self.north = min(x0, x0 + columns * dx), max(y0, y0 + rows * dy)
+        self._flips = dy > 0, dx < 0
+        self._storage = Storage(transform if any(self._flips) else None, single_precision)
+        if crs.is_geographic:
+            pole = max(self.north, rows * self.dy - self.north) - self.dy / 2
+            if pole * crs.unit > 90.001:
+                raise self._refusal(
+                    tr(
+                        "{name} has a CRS in degrees, but its coordinates go beyond the poles. "
+                        "Assign the projected CRS that it is really in."
+                    )
+                )
+
+    def _refusal(self, message: str) -> GravityError:
+        return GravityError(message.format(name=self.name))
+
+    def _unreadable(self, reason: object) -> GravityError:
+        return GravityError(
+            tr(
+                "{name} cannot be read as a raster ({reason}). Check that the file is there and "
+                "whole, or export the layer to a GeoTIFF."
+            ).format(name=self.name, reason=reason)
+        )
+
+    def _check_band(self, band: int, count: int) -> None:
+        if not 1 <= band <= count:
+            raise self._refusal(
+                tr(
+                    "{name} has no such band. If the file holds several grids, load the one that "
+                    "you want as a layer of its own."
+                )
+            )
+
+    def outline(self) -> Grid:
+        """The raster's cells with no values in memory, for working out which window to read."""
+        empty = np.broadcast_to(np.nan, self.shape)
+        return Grid(empty, self.west, self.north, self.dx, self.dy, self.crs)
+
+    def read(self, rows: slice, columns: slice) -> Array:
+        """A window, by north-up rows and columns that lie within the raster."""
+        height, width = rows.stop - rows.start, columns.stop - columns.start
+        row = self.shape[0] - rows.stop if self._flips[0] else rows.start
+        column = self.shape[1] - columns.stop if self._flips[1] else columns.start
+        values = self._read(row, column, height, width)
+        for low, high in self.extra_no_data:
+            values[(values >= low) & (values <= high)] = np.nan
+        return values[:: -1 if self._flips[0] else 1, :: -1 if self._flips[1] else 1]
+
+    def window(self, rows: slice, columns: slice, feedback: Feedback) -> Grid:
+        """A window as a grid. Undeclared no-data codes become holes, with a warning."""
+        height, width = rows.stop - rows.start, columns.stop - columns.start
+        cure = tr("Clip {name}, or resample it to larger cells.").format(name=self.name)
+        limits.check_limit(height * width, limits.RASTER_CELLS, tr("cells"), cure)
+        values = np.empty((height, width))
+        for band in feedback.chunks(height, 256 * math.ceil(4096 / width)):
+            values[band] = self.read(
+                slice(rows.start + band.start, rows.start + band.stop), columns
+            )
+        west, north = self.west + columns.start * self.dx, self.north - rows.start * self.dy
+        grid = Grid(values, west, north, self.dx, self.dy, self.crs)
+        if max(np.abs(grid.value_range())) >= 999:
+            codes = find_sentinels(values)
+            if codes.any():
+                feedback.warn(
+                    tr(
+                        "{count} cells of {name} hold {code:.10g}, a no-data code that the file "
+                        "does not declare. They are treated as holes."
+                    ).format(count=int(codes.sum()), name=self.name, code=values[codes][0])
+                )
+                values[codes] = np.nan
+        return grid
+
+    def grid(self, feedback: Feedback) -> Grid:
+        """The whole raster."""
+        grid = self.window(slice(0, self.shape[0]), slice(0, self.shape[1]), feedback)
+        if math.isnan(grid.value_range()[0]):
+            raise self._refusal(tr("{name} holds nothing but no-data. Choose another raster."))
+        return replace(grid, storage=self._storage)
+
+
+def open_raster(
+    path: str | os.PathLike[str], *, crs: Crs | None = None, band: int = 1, name: str = ""
+) -> RasterFile:
+    """Open a raster; `crs` overrides the file's own. Use it in a `with` block."""
+    name = name or Path(path).name
+    if proj.has_gdal():
+        from .raster_gdal import GdalFile
+
+        return GdalFile(os.fspath(path), crs, band, name)
+    from .raster_rasterio import RasterioFile
+
+    return RasterioFile(os.fspath(path), crs, band, name)
+
+
+def read_grid(
+    path: str | os.PathLike[str], feedback: Feedback | None = None, *, crs: Crs | None = None
+) -> Grid:
+    with open_raster(path, crs=crs) as raster:
+        return raster.grid(feedback or Feedback())
+
+
+def write_grid(
+    grid: Grid,
+    path: str | os.PathLike[str],
+    metadata: Mapping[str, str] | None = None,
+    feedback: Feedback | None = None,
+    *,
+    unit: str = "",
+    driver: str = "GTiff",
+) -> None:
+    """Write a grid the way up, and with the precision, that its input had."""
+    if proj.has_gdal():
+        from .raster_gdal import write
+    else:
+        from .raster_rasterio import write
+
+    transform = grid.storage.transform or (grid.west, grid.dx, 0.0, grid.north, 0.0, -grid.dy)
+    values = grid.values[:: -1 if transform[5] > 0 else 1, :: -1 if transform[1] < 0 else 1]
+    dtype = "float32" if grid.storage.single_precision else "float64"
+
+    def bands() -> Iterator[tuple[int, Array]]:
+        for rows in (feedback or Feedback()).chunks(grid.shape[0], 500_000 // grid.shape[1]):
+            band = values[rows].astype(dtype)
+            band[~np.isfinite(band)] = NO_DATA
+            yield rows.start, band
+
+    plan = RasterPlan(driver, grid.shape, dtype, transform, grid.crs, dict(metadata or {}), unit)
+    with replacing(path) as scratch:
+        try:
+            write(os.fspath(scratch), plan, bands())
+        except RuntimeError as error:
+            raise cannot_write(path, error) from error
+        # Statistics and overviews of a file that is being replaced would describe the old values.
+        for suffix in (".aux.xml", ".ovr"):
+            Path(os.fspath(path) + suffix).unlink(missing_ok=True)
+
+
+class RasterPlan(NamedTuple):
+    """All that a library needs to know to create a raster file."""
+
+    driver: str
+    shape: tuple[int, int]
+    dtype: str
+    transform: tuple[float, ...]
+    crs: Crs
+    metadata: dict[str, str]
+    unit: str

@@ -1,0 +1,1 @@
+"""Gridding, regional surfaces, filters and contours."""

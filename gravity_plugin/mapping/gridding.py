@@ -1,0 +1,216 @@
+"""Values at scattered stations, interpolated to a grid."""
+
+from __future__ import annotations
+
+import copy
+from dataclasses import dataclass
+from enum import IntEnum
+
+import numpy as np
+
+from .. import limits
+from ..arrays import Array, rms
+from ..errors import GravityError, require
+from ..feedback import Feedback
+from ..language import tr
+from ..quality import Column, Quality
+from ..space import interpolation
+from ..space.crs import Crs
+from ..space.grid import Grid
+from ..space.points import Points
+from .curvature import MARGIN, minimum_curvature
+from .layout import Coverage, Extent, lay_out, on_one_line
+
+FOLDS = 10
+
+
+class GridMethod(IntEnum):
+    MINIMUM_CURVATURE = 0
+    LINEAR = 1
+
+
+@dataclass(frozen=True)
+class GridSettings:
+    """Distances are metres on the ground. What is None is chosen from the data, and logged."""
+
+    method: GridMethod = GridMethod.MINIMUM_CURVATURE
+    cell_size: float | None = None
+    crs: Crs | None = None
+    extent: Extent | None = None
+    tension: float = 0.0
+    max_distance: float | None = None
+    cross_validate: bool = False
+
+
+@dataclass
+class CrossValidation:
+    """Each station as predicted by a grid made without it; NaN where it could not be."""
+
+    predicted: Array
+    error: Array  # observed less predicted
+    quality: Quality
+
+    @property
+    def rms(self) -> float:
+        return rms(self.error)
+
+    def worst(self, count: int = 10) -> list[int]:
+        """Rows, by falling size of error."""
+        order = np.argsort(-np.abs(self.error))[:count]
+        return [int(row) for row in order if np.isfinite(self.error[row])]
+
+
+@dataclass
+class Gridding:
+    grid: Grid
+    points: Points  # every input row, in the grid's CRS
+    values: Array
+    quality: Quality
+    cell_size: float
+    max_distance: float
+    validation: CrossValidation | None = None
+
+
+def grid_stations(
+    points: Points,
+    column: Column,
+    settings: GridSettings,
+    feedback: Feedback | None = None,
+    *,
+    quality: Quality | None = None,
+) -> Gridding:
+    """Grid a field. Stations that share a cell are averaged, and far cells are masked.
+
+    Pass an earlier step's `quality` to go on from it, so that bad rows are reported once.
+    """
+    feedback = feedback or Feedback()
+    if not 0 <= settings.tension <= 1:
+        raise GravityError(tr("The tension must be from 0 to 1. For gravity, try 0 to 0.25."))
+    quality = quality or Quality(len(points))
+    points.screen(quality, feedback)
+    values = quality.numbers(column)
+    quality.require_any()
+    crs = settings.crs or points[quality.ok].working_crs()
+    points = Points(quality.blank(points.x), quality.blank(points.y), points.crs).to(crs)
+    quality.reject(np.isnan(points.x), tr("outside the area of {crs}").format(crs=crs.name))
+    quality.report(feedback)
+    used = quality.ok
+
+    coverage = Coverage(points[used])
+    cell_size = settings.cell_size or coverage.cell_size()
+    grid = lay_out(points[used], cell_size, settings.extent)
+    reach = settings.max_distance or max(coverage.reach(), 2 * cell_size)
+    feedback.info(
+        tr(
+            "Grid: {columns} × {rows} cells in {crs}, cell size {size:g} m, for stations about "
+            "{spacing:.0f} m apart. Cells over {reach:g} m from a station are masked."
+        ).format(
+            columns=grid.shape[1],
+            rows=grid.shape[0],
+            crs=crs.name,
+            size=cell_size,
+            spacing=coverage.spacing,
+            reach=reach,
+        )
+    )
+    share = 1 / (FOLDS + 1) if settings.cross_validate else 1.0
+    lattice = _Lattice(grid, points[used], max(reach, 4 * coverage.spacing) / cell_size, settings)
+    surface = lattice.fit(values[used], feedback.part(0, 0.9 * share))
+    surface[coverage.far_cells(grid, reach, feedback.part(0.9 * share, share))] = np.nan
+    if np.isnan(surface).all():
+        raise GravityError(
+            tr(
+                "Every cell is masked. Raise the masking distance (MAX_DISTANCE), or move the extent."
+            )
+        )
+    result = Gridding(grid.with_values(surface), points, values, quality, cell_size, reach)
+    if settings.cross_validate:
+        predicted = np.full(len(points), np.nan)
+        predicted[used] = lattice.cross_validate(values[used], feedback.part(share, 1))
+        checked = copy.deepcopy(quality)
+        checked.reject(np.isnan(predicted), tr("the other stations do not reach this one"))
+        result.validation = CrossValidation(predicted, values - predicted, checked)
+    return result
+
+
+class _Lattice:
+    """The grid's nodes, extended to take in the stations just outside it."""
+
+    def __init__(self, grid: Grid, points: Points, reach: float, settings: GridSettings) -> None:
+        self._settings, self._grid_shape = settings, grid.shape
+        places = np.column_stack(grid.index(points.x, points.y))
+        last = np.array(grid.shape) - 1
+        beyond = np.maximum(-places, places - last).max(axis=1)
+        self._near = beyond <= max(2 * reach, 0.25 * last.max())
+        if self._near.sum() < 3 or beyond.min() > reach:
+            raise GravityError(
+                tr("The extent holds too few stations. Check its CRS, and draw it over the survey.")
+            )
+        self._first = np.floor(np.minimum(places[self._near].min(axis=0), 0)) - MARGIN
+        size = np.ceil(np.maximum(places[self._near].max(axis=0), last)) + MARGIN + 1 - self._first
+        if settings.method == GridMethod.MINIMUM_CURVATURE:
+            limits.check_limit(
+                size.prod(),
+                limits.CURVATURE_CELLS,
+                tr("cells"),
+                tr("Use a larger cell size (it is in metres) or a smaller extent."),
+            )
+        self._shape = int(size[0]), int(size[1])
+        self._places = places - self._first
+
+    def fit(self, values: Array, feedback: Feedback) -> Array:
+        """The surface at the grid's cells."""
+        rows, columns = (np.arange(n) - first for n, first in zip(self._grid_shape, self._first))
+        places, means = self._merge(self._near, values)
+        if len(means) < self._near.sum():
+            feedback.info(
+                tr(
+                    "Stations that repeat or share a cell are averaged: {before} become {after}."
+                ).format(before=int(self._near.sum()), after=len(means))
+            )
+        if len(means) < 3 or on_one_line(places):
+            raise GravityError(
+                tr("The stations fall in too few cells, or in one row. Use a smaller cell size.")
+            )
+        if self._settings.method == GridMethod.LINEAR:
+            triangles = require("scipy.interpolate").LinearNDInterpolator(places, means)
+            bands = feedback.chunks(rows.size, 200_000 // columns.size)
+            return np.vstack([triangles(rows[band, None], columns) for band in bands])
+        surface = self._curvature(places, means, feedback)
+        return surface[int(rows[0]) : int(rows[-1]) + 1, int(columns[0]) : int(columns[-1]) + 1]
+
+    def cross_validate(self, values: Array, feedback: Feedback) -> Array:
+        """Predict each tenth of the stations from the rest. Repeats are left out together."""
+        site = np.unique(self._sites(self._places), return_inverse=True)[1]
+        fold = np.random.default_rng(0).permutation(site.max() + 1)[site] % FOLDS
+        predicted = np.full(values.size, np.nan)
+        for k in range(FOLDS):
+            part = feedback.part(k / FOLDS, (k + 1) / FOLDS)
+            part.progress(0)
+            out = self._near & (fold == k)
+            places, means = self._merge(self._near & ~out, values)
+            if not out.any() or len(means) < 3 or on_one_line(places):
+                continue
+            if self._settings.method == GridMethod.LINEAR:
+                triangles = require("scipy.interpolate").LinearNDInterpolator(places, means)
+                predicted[out] = triangles(self._places[out])
+            else:
+                surface = self._curvature(places, means, part)
+                predicted[out] = interpolation.sample(surface, *self._places[out].T)
+        return predicted
+
+    def _curvature(self, places: Array, values: Array, feedback: Feedback) -> Array:
+        row, column = places.T
+        return minimum_curvature(row, column, values, self._shape, self._settings.tension, feedback)
+
+    def _sites(self, places: Array) -> Array:
+        """A key shared by stations to be averaged: by cell, or for triangles by hundredth of one."""
+        parts = 100 if self._settings.method == GridMethod.LINEAR else 1
+        node = np.round(places * parts)
+        return node[:, 0] + 1j * node[:, 1]
+
+    def _merge(self, rows: Array, values: Array) -> tuple[Array, Array]:
+        places = self._places[rows]
+        _, site, count = np.unique(self._sites(places), return_inverse=True, return_counts=True)
+        row, column, mean = (np.bincount(site, v) / count for v in (*places.T, values[rows]))
+        return np.column_stack([row, column]), mean

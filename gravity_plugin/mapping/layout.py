@@ -1,0 +1,166 @@
+"""Where a grid of stations lies: its CRS, its cells, and which of them are too far from data."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from .. import limits
+from ..arrays import THREADS, Array, round_step
+from ..errors import GravityError, require
+from ..feedback import Feedback
+from ..language import tr
+from ..space.crs import Crs
+from ..space.grid import Grid
+from ..space.points import Points
+
+Bounds = tuple[float, float, float, float]  # west, south, east, north
+
+
+@dataclass(frozen=True)
+class Extent:
+    bounds: Bounds
+    crs: Crs
+
+    def to(self, crs: Crs, near_x: float) -> Bounds:
+        west, south, east, north = self.bounds
+        x, y = np.meshgrid(np.linspace(west, east, 21), np.linspace(south, north, 21))
+        x, y = self.crs.transform(x, y, crs)
+        if np.isnan(x).any():
+            raise GravityError(
+                tr("The extent cannot be placed in {crs}. Draw it around the survey.").format(
+                    crs=crs.name
+                )
+            )
+        if self.crs.matches(crs):
+            x = x + crs.near(x[10, 10], near_x) - x[10, 10]
+        else:
+            x = crs.near(x, near_x)
+        return float(x.min()), float(y.min()), float(x.max()), float(y.max())
+
+
+class Coverage:
+    """How a set of stations covers the ground."""
+
+    def __init__(self, points: Points) -> None:
+        self.points = points
+        west, south, east, north = points.bounds()
+        self._centre = (west + east) / 2, (south + north) / 2
+        self._scale = np.array(points.crs.scale(*self._centre))
+        self.size = np.array([east - west, north - south]) * self._scale
+        self._places = self._plane(np.unique(points.x + 1j * points.y))
+        require_spread(self._places)
+        self._tree = require("scipy.spatial").cKDTree(self._places, balanced_tree=False)
+        count = len(self._places)
+        rank = min(12, count - 1)
+        probes = self._places[:: count // 5000 + 1]
+        reach = self._tree.query(probes, [rank + 1])[0]
+        self.spacing = float(np.median(reach)) * math.sqrt(math.pi / rank)
+
+    def _plane(self, places: Array) -> Array:
+        return (np.column_stack([places.real, places.imag]) - self._centre) * self._scale
+
+    def cell_size(self) -> float:
+        """A round size that puts about three cells between neighbouring stations."""
+        largest, area = self.size.max(), self.size.prod()
+        return round_step(max(min(self.spacing / 3, largest / 50), math.sqrt(area) / 1500))
+
+    def reach(self) -> float:
+        """How far from a station to trust the grid: across lines of stations, not across voids."""
+        spatial = require("scipy.spatial")
+        hull = spatial.ConvexHull(self._places)
+        probes = np.random.default_rng(0).uniform(hull.min_bound, hull.max_bound, (2000, 2))
+        inside = (probes @ hull.equations[:, :2].T + hull.equations[:, 2] <= 0).all(axis=1)
+        gap = float(np.median(self._tree.query(probes[inside])[0])) if inside.any() else 0.0
+        even = math.sqrt(hull.volume / len(self._places))
+        reach = max(2.5 * min(self.spacing, 1.5 * even), min(2.4 * gap, 5 * even))
+        return float(f"{reach:.2g}")
+
+    def far_cells(self, grid: Grid, distance: float, feedback: Feedback) -> Array:
+        """Which cells lie more than `distance` on the ground from every station."""
+        rows, columns = grid.shape
+        x, y = grid.x, grid.y
+        corners = np.meshgrid(np.linspace(x[0], x[-1], 3), np.linspace(y[0], y[-1], 3))
+        stretch = np.linalg.svd(grid.crs.jacobian(*corners) / self._scale, compute_uv=False)
+        least, most = (0.0, math.inf) if np.isnan(stretch).any() else (stretch.min(), stretch.max())
+        ground: Any = None
+        far = np.zeros(grid.shape, dtype=bool)
+        slack = 1.5 * math.hypot(grid.dx * self._scale[0], grid.dy * self._scale[1])
+        for band in feedback.chunks(rows, 4 * (60_000 // columns + 1)):
+            # One probe settles a block of 4 × 4 cells, unless the limit passes near it.
+            probes = (x[::4] + 1.5 * grid.dx) + 1j * (y[band][::4, None] - 1.5 * grid.dy)
+            away = self._nearest(self._tree, self._plane(probes.ravel()), math.inf)
+            away = np.kron(away.reshape(probes.shape), np.ones((4, 4)))[: len(y[band]), :columns]
+            far[band] = (away - slack) * least > distance
+            i, j = np.nonzero(~far[band] & ((away + slack) * most > distance))
+            if most / max(least, 1e-9) < 1.001:
+                places = self._plane(x[j] + 1j * y[band][i])
+                away = self._nearest(self._tree, places, distance * 1.01 / least)
+                far[band][i, j] = away * (least + most) / 2 > distance
+            elif i.size:
+                if ground is None:
+                    ground = require("scipy.spatial").cKDTree(self.points.cartesian())
+                places = np.nan_to_num(grid.crs.cartesian(x[j], y[band][i]))
+                far[band][i, j] = self._nearest(ground, places, distance * 1.01) > distance
+        return far
+
+    @staticmethod
+    def _nearest(tree: Any, places: Array, bound: float) -> Array:
+        return tree.query(places, distance_upper_bound=bound, workers=THREADS)[0]
+
+
+def require_spread(places: Array) -> None:
+    """Raise unless the rows of `places`, in metres, span an area."""
+    if len(places) < 3:
+        raise GravityError(
+            tr(
+                "Too few stations: a surface needs at least 3 at different places, and there are "
+                "{count}. Check the layer, its selection and the chosen field."
+            ).format(count=len(places))
+        )
+    if on_one_line(places):
+        raise GravityError(
+            tr(
+                "The stations are collinear: they lie on one line, which does not define a "
+                "surface. Add stations off the line, or treat them as a profile."
+            )
+        )
+
+
+def on_one_line(places: Array) -> bool:
+    """Whether the points stray from a line by less than a thousandth of their spread along it."""
+    across, along = np.linalg.eigvalsh(np.cov(places.T))
+    return bool(across <= 1e-6 * along)
+
+
+def lay_out(points: Points, cell_size: float, extent: Extent | None) -> Grid:
+    """An empty grid of cells `cell_size` metres wide on the ground, in the points' CRS.
+
+    Its edges follow `extent`; with none, its cell centres fall on multiples of the cell size.
+    """
+    crs = points.crs
+    west, south, east, north = points.bounds()
+    if extent:
+        west, south, east, north = extent.to(crs, (west + east) / 2)
+    scale = np.array(crs.scale((west + east) / 2, (south + north) / 2))
+    if not crs.is_geographic and np.abs(scale / crs.unit - 1).max() < 0.02:
+        scale[:] = crs.unit  # keep the cells round in a projection made for mapping
+    elif not crs.is_geographic and abs(scale[0] / scale[1] - 1) < 0.02:
+        scale[:] = scale.mean()
+    dx, dy = (float(size) for size in cell_size / scale)
+    if not extent:
+        west, east = (math.floor(west / dx) - 0.5) * dx, (math.ceil(east / dx) + 0.5) * dx
+        south, north = (math.floor(south / dy) - 0.5) * dy, (math.ceil(north / dy) + 0.5) * dy
+    columns, rows = np.maximum(
+        np.ceil(np.array([(east - west) / dx, (north - south) / dy]) - 1e-6), 1
+    )
+    limits.check_limit(
+        rows * columns,
+        limits.RASTER_CELLS,
+        tr("cells"),
+        tr("Use a larger cell size (it is in metres) or a smaller extent."),
+    )
+    return Grid(np.broadcast_to(np.nan, (int(rows), int(columns))), west, north, dx, dy, crs)

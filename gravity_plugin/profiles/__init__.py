@@ -1,0 +1,1 @@
+"""Lines across the isoanomalies, and values along them."""

@@ -1,0 +1,144 @@
+"""Values along lines: rasters at a fixed step, and the stations that lie near."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from .. import limits
+from ..arrays import Array, round_step
+from ..errors import GravityError, require
+from ..feedback import Feedback
+from ..language import tr
+from ..quality import Column, Quality
+from ..space.grid import Grid
+from ..space.points import Points
+from ..space.shapes import Path
+
+
+@dataclass
+class Samples:
+    """Samples in order along each path; `path` is an index into the paths."""
+
+    path: Array
+    distance: Array
+    points: Points
+    values: list[Array]  # one for each raster, NaN over no-data
+    quality: Quality
+
+
+@dataclass
+class Swath:
+    """Stations near the paths. One that is near two paths is listed twice."""
+
+    path: Array
+    row: Array  # in the stations' layer
+    distance: Array
+    offset: Array  # metres to the right of the line, looking along it
+    value: Array
+    points: Points  # the foot of each station on its line
+
+    def fields(self) -> dict[str, Array]:
+        return {"distance": self.distance, "offset": self.offset, "value": self.value}
+
+
+def sample_paths(
+    paths: Sequence[Path],
+    grids: Sequence[Grid],
+    step: float | None = None,
+    feedback: Feedback | None = None,
+) -> Samples:
+    """Interpolate each grid every `step` metres of ground, from the start of each path."""
+    feedback = feedback or Feedback()
+    if not paths:
+        raise GravityError(tr("The lines have no length. Choose or select lines on the raster."))
+    if not step:
+        shortest = float(np.median([path.length for path in paths]))
+        step = round_step(min(min(grids[0].cell_size()) / 2, shortest / 20))
+        feedback.info(tr("Step along the profiles: {step:g} m.").format(step=step))
+    counts = np.floor(np.array([path.length for path in paths]) / step + 1e-6) + 1
+    cure = tr("Use a longer step (it is in metres), or fewer lines.")
+    limits.check_limit(counts.sum(), limits.SAMPLES, tr("samples"), cure)
+    distances = [np.arange(count) * step for count in counts]
+    points = Points.joined([path.at(distance) for path, distance in zip(paths, distances)])
+    values = [
+        grid.at(points, feedback.part(k / len(grids), (k + 1) / len(grids)))
+        for k, grid in enumerate(grids)
+    ]
+    quality = Quality(len(points))
+    quality.reject(np.isnan(values[0]), tr("outside the raster, or over a hole in it"))
+    quality.report(feedback)
+    for number, column in enumerate(values[1:], 2):
+        if np.isnan(column).any():
+            feedback.warn(
+                tr("Raster {number} has no value at {count} of {total} samples.").format(
+                    number=number, count=int(np.isnan(column).sum()), total=column.size
+                )
+            )
+    path = np.repeat(np.arange(len(paths)), counts.astype(int))
+    return Samples(path, np.concatenate(distances), points, values, quality)
+
+
+def project_stations(
+    paths: Sequence[Path],
+    stations: Points,
+    column: Column | None,
+    swath: float,
+    feedback: Feedback | None = None,
+) -> Swath:
+    """Drop onto each path the stations within `swath` metres of it, on either side."""
+    feedback = feedback or Feedback()
+    quality = Quality(len(stations))
+    stations.screen(quality, feedback)
+    usable = np.flatnonzero(quality.ok)
+    values = quality.numbers(column) if column else np.full(len(stations), np.nan)
+    quality.report(feedback)
+    stations = stations.to(paths[0].crs)
+    usable = usable[~np.isnan(stations.x[usable])]
+    tree = require("scipy.spatial").cKDTree(stations[usable].cartesian())
+    parts, total = [], 0
+    for number, path in enumerate(paths):
+        feedback.progress(number / len(paths))
+        middle = path.at(np.array([path.length / 2])).cartesian()[0]
+        rows = usable[tree.query_ball_point(middle, path.length / 2 + 1.01 * swath + 1)]
+        distance, offset = _drop(path, stations[rows])
+        near = np.flatnonzero((np.abs(offset) <= swath) & ~np.isnan(distance))
+        near = near[np.argsort(distance[near], kind="stable")]
+        total += near.size
+        limits.check_limit(total, limits.SAMPLES, tr("samples"), tr("Use a narrower swath."))
+        parts.append((np.full(near.size, number), rows[near], distance[near], offset[near]))
+    feet = Points.joined([path.at(part[2]) for path, part in zip(paths, parts)])
+    which, rows, distance, offset = (np.concatenate(column) for column in zip(*parts))
+    (feedback.info if total else feedback.warn)(
+        tr("{count} stations lie within {swath:g} m of the profiles.").format(
+            count=total, swath=swath
+        )
+    )
+    return Swath(which, rows, distance, offset, values[rows], feet)
+
+
+def _drop(path: Path, stations: Points) -> tuple[Array, Array]:
+    """Distance along the path and offset from it; the distance is NaN beyond either end."""
+    if len(stations) == 0:
+        return np.empty(0), np.empty(0)
+    distinct = np.diff(path.distance, prepend=-1) > 0
+    line, along = Points(path.x, path.y, path.crs)[distinct], path.distance[distinct]
+    vertices, places = line.cartesian(), stations.cartesian()
+    nearest = require("scipy.spatial").cKDTree(vertices).query(places)[1]
+    # The foot lies on one of the two segments that meet at the nearest vertex.
+    segment = np.clip(nearest + np.array([[-1], [0]]), 0, len(line) - 2)
+    run, reach = vertices[segment + 1] - vertices[segment], places - vertices[segment]
+    raw = (run * reach).sum(axis=2) / (run**2).sum(axis=2)
+    share = np.clip(raw, 0, 1)
+    gap = np.linalg.norm(reach - share[..., None] * run, axis=2)
+    best = np.argmin(gap, axis=0), np.arange(len(stations))
+    segment, size = segment[best], np.diff(along)[segment[best]]
+    up = np.array([0, 0, 1.0]) if path.crs.is_local else vertices[segment]
+    side = np.where((np.cross(reach[best], run[best]) * up).sum(axis=1) < 0, -1, 1)
+    free = along[segment] + raw[best] * size
+    beyond = ((segment == 0) & (free < -0.01)) | (
+        (segment == len(line) - 2) & (free > along[-1] + 0.01)
+    )
+    return np.where(beyond, np.nan, along[segment] + share[best] * size), side * gap[best]

@@ -1,0 +1,159 @@
+"""One profile through one point: its course, where it must stop, and how good it is."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from enum import IntEnum
+
+import numpy as np
+
+from ..arrays import Array
+from .anomalies import run_about
+from .direction import Field, Heading, View, blur, tensor_axis
+
+
+class Shape(IntEnum):
+    STRAIGHT = 0
+    ALONG_GRADIENT = 1
+
+
+@dataclass
+class Profile:
+    vertices: Array  # in the raster's CRS
+    azimuth: float  # at the anchor, 0 to 180° from true north, the way the line runs
+    length: float  # metres on the ground
+    obliquity: float  # mean angle off the gradient, weighted by its size, in degrees
+    linearity: float  # 1 where the contours are straight and parallel, 0 on a round anomaly
+    anchor: float  # metres from the start to the point that the profile was drawn through
+    clipped: bool
+
+
+def trace_profile(
+    field: Field, x: float, y: float, heading: Heading, length: float, shape: Shape
+) -> Profile | None:
+    """A profile centred on (x, y) and cut at no-data; None if nothing is left of it."""
+    grid = field.grid
+    half = min(length / 2, math.hypot(*field.sides) * (1.5 if shape else 1.1))
+    count = math.ceil(max(4 * half / min(grid.cell_size()), 32))
+    along = np.linspace(-half, half, 2 * count + 1)
+    angle = math.radians(heading.azimuth)
+    east, north = along * math.sin(angle), along * math.cos(angle)
+
+    def extent() -> tuple[float, float]:
+        """How far the line runs each way before it meets no-data."""
+
+        def has_data(distance: Array) -> Array:
+            places = (np.interp(distance, along, axis) for axis in (east, north))
+            return ~np.isnan(grid.sample(*grid.crs.offset(x, y, *places)))
+
+        first, last = run_about(has_data(along), count)
+        ends = []
+        for inner, outer in ((first, first - 1), (last - 1, last)):
+            if not 0 <= outer < along.size:
+                ends.append(float(along[inner]))
+                continue
+            # Stop just short of the edge, so that the end still has a value.
+            fine = np.linspace(along[inner], along[outer], 17)
+            ends.append(float(fine[max(int(np.argmin(has_data(fine))) - 2, 0)]))
+        return (ends[0], ends[1]) if last > first else (0.0, 0.0)
+
+    start, end = extent()
+    radius = half if shape else max(-start, end)
+    if not end - start > field.cell / 2:
+        return None
+    step = max(radius / (80 if shape else 40), field.cell / 2)
+    smoothing = _smoothing(field, x, y, heading, step)
+    view = field.view(x, y, radius + 3 * smoothing, step, smoothing)
+    if shape == Shape.ALONG_GRADIENT:
+        east, north = _follow_gradient(view, heading, smoothing, along)
+        start, end = extent()
+
+    stops = np.linspace(start, end, 257)
+    path = np.array([np.interp(stops, along, axis) for axis in (east, north)])
+    vertices = np.column_stack(grid.crs.offset(x, y, *path))
+    if grid.crs.is_geographic:
+        vertices[:, 0] += grid.crs.near(x, grid.centre[0]) - x
+    vertices = _thinned(vertices, (0.02 * min(grid.dx, grid.dy)))
+    metres = grid.crs.measure(*vertices[:-1].T, *vertices[1:].T)[0].sum()
+    return Profile(
+        vertices,
+        round(heading.azimuth, 6) % 180,
+        float(metres),
+        _obliquity(view, path),
+        view.tensor(max((end - start) / 6, 2 * step))[1],
+        -start,
+        end - start < length * (1 - 1e-9),
+    )
+
+
+def _smoothing(field: Field, x: float, y: float, heading: Heading, step: float) -> float:
+    """The least smoothing, in metres, that leaves noise a small part of the gradient."""
+    _, _, energy, noise = field.tensor(x, y, heading.sigma)
+    needed = heading.sigma / 3 * (noise / (2e-4 * energy)) ** 0.25
+    return max(0.7 * step, min(needed, heading.sigma / 2))
+
+
+def _follow_gradient(
+    view: View, heading: Heading, smoothing: float, along: Array
+) -> tuple[Array, Array]:
+    """Metres east and north along a line that keeps to the structure tensor's main axis.
+
+    It holds its course where the field gives none: on flat ground, and on a round summit.
+    """
+    step = view.offsets[1] - view.offsets[0]
+    xx, xy, yy = (blur(product, 1.5 * smoothing / step) for product in view.products())
+    azimuth, coherence = tensor_axis(xx, xy, yy)
+    faint = ~(xx + yy > max(9 * view.noise, 1e-10 * np.nanmax(xx + yy)))
+    # Doubled angles, as complex numbers, interpolate with no jump between 180° and 0°.
+    axis = np.where(faint, 0, coherence * np.exp(2j * np.radians(azimuth)))
+
+    def steer(place: complex, course: complex) -> complex:
+        """Places and courses are north + i east, so that their angle is the azimuth."""
+        row, column = ((part - view.offsets[0]) / step for part in (place.real, place.imag))
+        i, j = (min(max(int(index), 0), len(axis) - 2) for index in (row, column))
+        down, across = row - i, column - j
+        local = complex(
+            np.array([1 - down, down]) @ axis[i : i + 2, j : j + 2] @ [1 - across, across]
+        )
+        turn = np.angle(local / course**2) / 2
+        if abs(local) < 0.3 or abs(turn) > math.radians(60):
+            return course
+        return course * complex(np.exp(1j * np.clip(turn, -0.3, 0.3)))
+
+    strides = math.ceil(1.5 * along[-1] / step)
+    stride = along[-1] / strides
+    halves = []
+    for way in (-1, 1):
+        places, course = [0j], way * complex(np.exp(1j * math.radians(heading.azimuth)))
+        for _ in range(strides):
+            course = steer(places[-1] + stride / 2 * steer(places[-1], course), course)
+            places.append(places[-1] + stride * course)
+        halves.append(places)
+    line = np.array(halves[0][:0:-1] + halves[1])
+    knots = np.linspace(along[0], along[-1], line.size)
+    return np.interp(along, knots, line.imag), np.interp(along, knots, line.real)
+
+
+def _obliquity(view: View, path: Array) -> float:
+    run, middle = np.diff(path, axis=1), (path[:, 1:] + path[:, :-1]) / 2
+    east, north = view.read(view.east, *middle), view.read(view.north, *middle)
+    angle = np.arctan2(
+        np.abs(east * run[1] - north * run[0]), np.abs(east * run[0] + north * run[1])
+    )
+    size = np.hypot(east, north)
+    total = np.nansum(size)
+    return float(np.degrees(np.nansum(size * angle) / total)) if total > 0 else math.nan
+
+
+def _thinned(vertices: Array, tolerance: float) -> Array:
+    """Every 2nd, 4th, 8th… of 257 vertices: as few as keep the line's course and its length."""
+    index = np.arange(len(vertices))
+    full = np.hypot(*np.diff(vertices, axis=0).T).sum()
+    for skip in (256, 128, 64, 32, 16, 8, 4, 2):
+        kept = vertices[::skip]
+        redrawn = np.column_stack([np.interp(index, index[::skip], axis) for axis in kept.T])
+        long_enough = np.hypot(*np.diff(kept, axis=0).T).sum() > full * (1 - 1e-4)
+        if long_enough and np.abs(redrawn - vertices).max() < tolerance:
+            return kept
+    return vertices

@@ -1,0 +1,1 @@
+"""Normal gravity and the corrections that turn observed gravity into anomalies."""

@@ -1,0 +1,1 @@
+"""Coordinate systems, ground distances, and the geometry types that the rest works on."""

@@ -1,0 +1,110 @@
+"""Lines and polygons, as arrays of vertices."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import GravityError
+from ..language import tr
+from .crs import Crs
+from .grid import Grid
+from .points import Points
+
+
+def densify(vertices: Array, pieces: int) -> Array:
+    """Add vertices along a line, so that none is more than 1/`pieces` of its length apart."""
+    steps = np.diff(vertices, axis=0)
+    lengths = np.hypot(*steps.T)
+    if not lengths.sum() > 0:
+        return vertices
+    counts = np.maximum(np.ceil(lengths * pieces / lengths.sum()).astype(int), 1)
+    segment = np.repeat(np.arange(counts.size), counts)
+    fraction = (np.arange(segment.size) - (np.cumsum(counts) - counts)[segment]) / counts[segment]
+    return np.vstack([vertices[segment] + steps[segment] * fraction[:, None], vertices[-1]])
+
+
+class Path:
+    """A line measured on the ground. Its segments are straight in its own CRS, as it is drawn."""
+
+    def __init__(self, vertices: Array, crs: Crs) -> None:
+        vertices = np.array(vertices, dtype=np.float64)
+        if crs.is_geographic:  # a segment that crosses 180° takes the short way
+            vertices[:, 0] = np.unwrap(np.radians(vertices[:, 0] * crs.unit)) / np.radians(crs.unit)
+        self.crs = crs
+        self.x, self.y = densify(vertices, 128).T
+        steps = crs.measure(self.x[:-1], self.y[:-1], self.x[1:], self.y[1:])[0]
+        self.distance = np.concatenate([[0.0], np.cumsum(steps)])
+        self.length = float(self.distance[-1])
+
+    def at(self, distance: Array) -> Points:
+        """The points at ground distances from the start."""
+        x, y = (np.interp(distance, self.distance, axis) for axis in (self.x, self.y))
+        return Points(x, y, self.crs)
+
+
+@dataclass
+class Polygons:
+    """Areas in a CRS. Each is a list of closed rings: its outline, then its holes."""
+
+    parts: list[list[Array]]
+    crs: Crs
+
+    def to(self, crs: Crs, near_x: float = 0.0) -> Polygons:
+        """The same areas in `crs`, with longitudes numbered to lie near `near_x`."""
+
+        def moved(ring: Array) -> Array:
+            if not crs.matches(self.crs):
+                ring = densify(ring, 256)
+            x, y = self.crs.transform(ring[:, 0], ring[:, 1], crs)
+            if np.isnan(x).any():
+                raise GravityError(
+                    tr(
+                        "The polygons cannot be placed in {crs}. Check their CRS, or clip them to "
+                        "the survey."
+                    ).format(crs=crs.name)
+                )
+            return np.column_stack([crs.near(x, near_x), y])
+
+        return Polygons([[moved(ring) for ring in part] for part in self.parts], crs)
+
+    def contain(self, points: Points) -> Array:
+        """Which points lie inside any of the areas."""
+        points = points.to(points.crs)
+        order = np.argsort(points.y)
+        x, y = points.x[order], points.y[order]
+        result = np.zeros(len(points), dtype=bool)
+        for rings in self.to(points.crs, float(np.nanmedian(x))).parts:
+            odd = np.zeros(len(points), dtype=bool)
+            for edge, crossed in _edges_across(rings, y):
+                odd[crossed] ^= x[crossed] > _crossing(edge, y[crossed])
+            result[order[odd]] = True
+        return result
+
+    def cover(self, grid: Grid) -> Array:
+        """Which cell centres of a grid lie inside any of the areas."""
+        x, y = grid.x, grid.y[::-1]
+        result = np.zeros(grid.shape, dtype=bool)
+        for rings in self.to(grid.crs, grid.centre[0]).parts:
+            low, high = np.searchsorted(y, [rings[0][:, 1].min(), rings[0][:, 1].max()])
+            band = y[low:high]
+            flips = np.zeros((band.size, x.size + 1), dtype=bool)
+            for edge, crossed in _edges_across(rings, band):
+                columns = np.searchsorted(x, _crossing(edge, band[crossed]), side="right")
+                flips[np.arange(crossed.start, crossed.stop), columns] ^= True
+            result[low:high] |= np.logical_xor.accumulate(flips, axis=1)[:, :-1]
+        return result[::-1]
+
+
+def _edges_across(rings: list[Array], sorted_y: Array) -> list[tuple[Array, slice]]:
+    """Each edge (x1, y1, x2, y2) with the run of `sorted_y` that it spans, if any."""
+    edges = np.vstack([np.hstack([ring, np.roll(ring, -1, axis=0)]) for ring in rings])
+    spans = np.searchsorted(sorted_y, np.sort(edges[:, 1::2], axis=1))
+    return [(edge, slice(low, high)) for edge, (low, high) in zip(edges, spans) if high > low]
+
+
+def _crossing(edge: Array, y: Array) -> Array:
+    x1, y1, x2, y2 = edge
+    return x1 + (y - y1) * (x2 - x1) / (y2 - y1)

@@ -1,0 +1,113 @@
+"""The base class of every algorithm."""
+
+from __future__ import annotations
+
+from html import escape
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingException, QgsProcessingOutputDefinition
+from qgis.PyQt.QtGui import QIcon
+
+from ...gravity_plugin.errors import CanceledError, GravityError
+from ...gravity_plugin.feedback import Feedback
+from ...gravity_plugin.language import tr
+from .groups import group_titles
+from .inputs import Inputs
+from .outputs import Outputs
+from .parameters import declared_fields
+
+ICON = str(Path(__file__).parents[2] / "icons" / "gravity.svg")
+
+
+class GravityAlgorithm(QgsProcessingAlgorithm):
+    """A subclass gives its id, its words and its parameters, and makes one call into the core.
+
+    Its folder is its toolbox group. The provider finds it there.
+    """
+
+    ID = ""
+
+    def displayName(self) -> str:
+        raise NotImplementedError
+
+    def summary(self) -> str:
+        """The help, as plain paragraphs with a blank line between them."""
+        raise NotImplementedError
+
+    def definitions(self) -> list[Any]:
+        """Parameters and outputs, from the functions of `parameters`."""
+        raise NotImplementedError
+
+    def execute(self, given: Inputs, out: Outputs, feedback: Feedback) -> None:
+        """Read `given`, compute with `feedback`, and write to `out`."""
+        raise NotImplementedError
+
+    def name(self) -> str:
+        return self.ID
+
+    def groupId(self) -> str:
+        return type(self).__module__.split(".")[-2]
+
+    def group(self) -> str:
+        return group_titles()[self.groupId()]
+
+    def createInstance(self) -> GravityAlgorithm:
+        return type(self)()
+
+    def icon(self) -> QIcon:
+        return QIcon(ICON)
+
+    def svgIconPath(self) -> str:
+        return ICON
+
+    def tags(self) -> list[str]:
+        return tr("gravity,gravimetry,geophysics,anomaly").split(",")
+
+    def shortDescription(self) -> str:
+        return self.summary().split(". ")[0].split("\n")[0].rstrip(".") + "."
+
+    def shortHelpString(self) -> str:
+        parts = [f"<p>{escape(text)}</p>" for text in self.summary().split("\n\n")]
+        for output in self.destinationParameterDefinitions():
+            fields = declared_fields(output).items()
+            if fields:
+                rows = "<br>".join(f"<b>{name}</b>: {escape(text)}" for name, text in fields)
+                parts.append(f"<h4>{escape(output.description())}</h4><p>{rows}</p>")
+        return "".join(parts)
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        first_output = True
+        for definition in self.definitions():
+            if isinstance(definition, QgsProcessingOutputDefinition):
+                self.addOutput(definition)
+                continue
+            if definition.isDestination():
+                if not first_output:
+                    definition.setFlags(definition.flags() | definition.Flag.FlagOptional)
+                first_output = False
+            self.addParameter(definition)
+
+    def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> Any:
+        whole = Feedback()
+        if feedback is not None:
+            whole = Feedback(
+                feedback.pushInfo,
+                feedback.pushWarning,
+                lambda fraction: feedback.setProgress(100 * fraction),
+                feedback.isCanceled,
+            )
+        given = Inputs(self, parameters, context, whole.part(0, 0.1))
+        out = Outputs(given, whole.part(0.85, 1))
+        try:
+            with given, out:
+                self.execute(given, out, whole.part(0.1, 0.85))
+                whole.progress(1)
+            return out.results
+        except GravityError as error:
+            message = str(error)
+        except CanceledError:
+            message = tr("Canceled. No output was kept.")
+        except MemoryError:
+            message = tr("There is not enough memory. Use larger cells, or a smaller area.")
+        raise QgsProcessingException(message)

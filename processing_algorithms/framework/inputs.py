@@ -1,0 +1,255 @@
+"""An algorithm's parameters, read as the core wants them."""
+
+from __future__ import annotations
+
+import contextlib
+import math
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingParameters,
+    QgsProperty,
+    QgsRasterLayer,
+)
+
+from ...gravity_plugin.errors import GravityError
+from ...gravity_plugin.feedback import Feedback
+from ...gravity_plugin.files.rasters import RasterFile
+from ...gravity_plugin.language import tr
+from ...gravity_plugin.mapping.layout import Extent
+from ...gravity_plugin.quality import Column
+from ...gravity_plugin.space.crs import Crs
+from ...gravity_plugin.space.grid import Grid
+from ...gravity_plugin.space.points import Points
+from ...gravity_plugin.space.shapes import Polygons
+from ...gravity_plugin.units import as_density
+from .compat import plain
+from .parameters import FILES
+from .rasters import open_layer
+from .tables import Table, core_crs
+
+_MILLIGAL = ("", "mgal", "milligal", "milligals")
+
+
+class Inputs(contextlib.ExitStack):
+    """`number`, `table` and the like raise if the parameter is empty; `optional_…` give None."""
+
+    def __init__(
+        self, algorithm: Any, parameters: dict[str, Any], context: Any, feedback: Feedback
+    ) -> None:
+        super().__init__()
+        self.algorithm, self.parameters, self.context = algorithm, parameters, context
+        self._feedback = feedback
+        self._tables: dict[str, Table] = {}
+
+    def resolve(self, kind: str, name: str, *more: Any) -> Any:
+        """QGIS's own reading of a parameter: `parameterAs<kind>`."""
+        read = getattr(self.algorithm, f"parameterAs{kind}")
+        return read(self.parameters, name, self.context, *more)
+
+    def _raw(self, name: str) -> Any:
+        value = plain(self.parameters.get(name))
+        if isinstance(value, QgsProperty):
+            value = plain(value.value(self.context.expressionContext())[0])
+        return value
+
+    def has(self, name: str) -> bool:
+        """Whether the parameter has a value, its default included."""
+        definition = self.algorithm.parameterDefinition(name)
+        if definition is None:
+            return False
+        values = self._raw(name), plain(definition.defaultValue())
+        return any(v is not None and not (isinstance(v, (str, list)) and not v) for v in values)
+
+    def _missing(self, name: str) -> GravityError:
+        label = self.algorithm.parameterDefinition(name).description()
+        return GravityError(
+            tr("{label} ({name}) is empty or cannot be read. Choose it again.").format(
+                label=label, name=name
+            )
+        )
+
+    def optional_number(self, name: str) -> float | None:
+        if not self.has(name):
+            return None
+        raw = self._raw(name)
+        try:  # QGIS would fall back on the default for text such as "2,3", and say nothing
+            value = float(self.resolve("Double", name) if raw in (None, "") else raw)
+        except (TypeError, ValueError):
+            value = math.nan
+        if not math.isfinite(value):
+            raise self._missing(name)
+        return value
+
+    def number(self, name: str) -> float:
+        value = self.optional_number(name)
+        if value is None:
+            raise self._missing(name)
+        return value
+
+    def size(self, name: str) -> float | None:
+        """A length or an interval that is chosen from the data when it is empty or zero."""
+        return self.optional_number(name) or None
+
+    def integer(self, name: str) -> int:
+        return round(self.number(name))
+
+    def density(self, name: str = "DENSITY", *, contrast: bool = False) -> float:
+        return as_density(self.number(name), self._feedback, contrast=contrast)
+
+    def choice(self, name: str) -> int:
+        return int(self.resolve("Enum", name))
+
+    def switch(self, name: str) -> bool:
+        return bool(self.resolve("Boolean", name))
+
+    def text(self, name: str) -> str:
+        """A text or the name of a field; "" if it is empty."""
+        return str(self.resolve("String", name)) if self.has(name) else ""
+
+    def file(self, name: str) -> Path:
+        if not self.has(name):
+            raise self._missing(name)
+        return Path(self.resolve("File", name))
+
+    def files(self, name: str) -> list[Path]:
+        return [Path(path) for path in self.resolve("FileList", name)] if self.has(name) else []
+
+    def crs(self, name: str) -> Crs | None:
+        return core_crs(self.resolve("Crs", name)) if self.has(name) else None
+
+    def extent(self, name: str, assumed: Crs) -> Extent | None:
+        """An extent that does not say what its CRS is lies in `assumed`."""
+        if not self.has(name):
+            return None
+        box = self.resolve("Extent", name)
+        if box.isNull() or box.isEmpty():
+            raise self._missing(name)
+        bounds = box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()
+        return Extent(bounds, core_crs(self.resolve("ExtentCrs", name)) or assumed)
+
+    def table(self, name: str = "INPUT") -> Table:
+        if name not in self._tables:
+            source = self.resolve("Source", name)
+            if source is None:
+                raise self._missing(name)
+            self._tables[name] = Table(source, self._feedback)
+        return self._tables[name]
+
+    def points(self, name: str = "INPUT") -> Points:
+        return self.table(name).points()
+
+    def polygons(self, name: str) -> Polygons | None:
+        return self.table(name).polygons() if self.has(name) else None
+
+    def _parent(self, name: str) -> Table:
+        return self.table(self.algorithm.parameterDefinition(name).parentLayerParameterName())
+
+    def column(self, name: str) -> Column:
+        """The numbers in the field that a field parameter names."""
+        if not self.has(name):
+            raise self._missing(name)
+        return self._parent(name).column(self.text(name))
+
+    def optional_column(self, name: str) -> Column | None:
+        return self.column(name) if self.has(name) else None
+
+    def texts(self, name: str) -> list[str] | None:
+        return self._parent(name).texts(self.text(name)) if self.has(name) else None
+
+    def station_names(self, name: str = "STATION_FIELD") -> list[str] | None:
+        """Names from the chosen field, or else from a field that is plainly for them."""
+        if self.has(name):
+            return self.texts(name)
+        table = self._parent(name)
+        usual = "station", "estacion", "estación", "site_id", "site", "name", "nombre", "id"
+        return next((table.texts(field) for field in usual if table.has(field)), None)
+
+    def raster(self, name: str) -> RasterFile:
+        """An open raster, to read by windows. It is closed when the algorithm ends."""
+        layer = self.resolve("RasterLayer", name)
+        if layer is None or not layer.isValid():
+            raise self._missing(name)
+        if layer.bandCount() > 1:
+            self._feedback.info(
+                tr("{name} has {count} bands; the first is used.").format(
+                    name=layer.name(), count=layer.bandCount()
+                )
+            )
+        return self.enter_context(open_layer(layer))
+
+    def grid(self, name: str = "INPUT") -> Grid:
+        with self.raster(name) as raster:
+            return raster.grid(self._feedback)
+
+    def anomaly(self, name: str = "INPUT") -> Grid:
+        """`grid`, with a warning if the file says that it is not in mGal."""
+        with self.raster(name) as raster:
+            if raster.unit.lower() not in _MILLIGAL:
+                self._feedback.warn(
+                    tr(
+                        "{name} declares its values in {unit}, not mGal. They are used as they "
+                        "are; convert the raster first if results must be in mGal."
+                    ).format(name=raster.name, unit=raster.unit)
+                )
+            return raster.grid(self._feedback)
+
+    def optional_grid(self, name: str) -> Grid | None:
+        return self.grid(name) if self.has(name) else None
+
+    def grids(self, name: str) -> list[tuple[str, Grid]]:
+        """Several rasters, in order, each with its layer's name."""
+        layers = self.resolve("LayerList", name)
+        raw = self._raw(name)
+        wanted = len(raw) if isinstance(raw, list) else 1
+        if len(layers) < max(wanted, 1) or not all(isinstance(x, QgsRasterLayer) for x in layers):
+            raise self._missing(name)
+        opened = [self.enter_context(open_layer(layer)) for layer in layers]
+        return [(raster.name, raster.grid(self._feedback)) for raster in opened]
+
+    def layers(self, name: str) -> list[Any]:
+        """The map layers behind a parameter; none if it is not a layer parameter."""
+        definition = self.algorithm.parameterDefinition(name)
+        if not self.has(name) or definition.type() not in ("source", "raster", "multilayer"):
+            return []
+        if definition.type() == "multilayer":
+            return list(self.resolve("LayerList", name))
+        value = self._raw(name)
+        if isinstance(value, QgsProcessingFeatureSourceDefinition):
+            value = value.source.valueAsString(self.context.expressionContext())[0]
+        found = QgsProcessingParameters.parameterAsLayer(definition, {name: value}, self.context)
+        return [] if found is None else [found]
+
+    def paths(self, name: str) -> list[Path]:
+        """The files behind a file parameter; none if it is not one."""
+        definition = self.algorithm.parameterDefinition(name)
+        if definition.type() == "file" and self.has(name):
+            return [self.file(name)]
+        lists_files = definition.type() == "multilayer" and definition.layerType() == FILES
+        return self.files(name) if lists_files else []
+
+    def describe(self) -> dict[str, tuple[str, str]]:
+        """Label and value of each input that has one, by name. Sources may hold passwords, so
+        layers and files go by their names alone."""
+        described = {}
+        for definition in self.algorithm.parameterDefinitions():
+            name, kind = definition.name(), definition.type()
+            if definition.isDestination() or not self.has(name):
+                continue
+            if kind == "enum":
+                value = definition.options()[self.choice(name)]
+            elif kind == "boolean":
+                value = tr("yes") if self.switch(name) else tr("no")
+            elif kind == "number":
+                value = f"{self.number(name):.12g}"
+            elif kind == "crs":
+                value = self.resolve("Crs", name).userFriendlyIdentifier()
+            elif kind == "extent":
+                value = self.resolve("Extent", name).toString(6)
+            else:
+                names = [path.name for path in self.paths(name)]
+                value = ", ".join(names or [x.name() for x in self.layers(name)]) or self.text(name)
+            described[name] = definition.description(), value
+        return described

@@ -1,0 +1,48 @@
+"""A `.model3` file of ours, listed in the toolbox under an id that no translation changes."""
+
+from __future__ import annotations
+
+from html import escape
+from pathlib import Path
+
+from qgis.core import QgsProcessingModelAlgorithm
+
+from ...gravity_plugin.language import tr
+from .groups import group_titles
+
+
+class ShippedModel(QgsProcessingModelAlgorithm):
+    def __init__(self, path: Path) -> None:
+        super().__init__()
+        self.path = path
+        self.fromFile(str(path))
+        for definition in self.parameterDefinitions():
+            definition.setDescription(tr(definition.description()))
+            definition.setHelp(tr(definition.help()))
+
+    def createInstance(self) -> ShippedModel:
+        return ShippedModel(self.path)
+
+    def name(self) -> str:
+        return f"model_{self.path.stem}"
+
+    def displayName(self) -> str:
+        return tr(super().name())
+
+    def groupId(self) -> str:
+        return "models"
+
+    def group(self) -> str:
+        return group_titles()["models"]
+
+    def summary(self) -> str:
+        return tr(self.helpContent()["ALG_DESC"])
+
+    def shortHelpString(self) -> str:
+        editing = tr(
+            "To change this model, open the file below in the Model Designer and save a copy "
+            "among your own models."
+        )
+        return "".join(
+            f"<p>{escape(text)}</p>" for text in (self.summary(), editing, str(self.path))
+        )

@@ -1,0 +1,207 @@
+"""A vector layer, read once, as arrays."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeatureRequest,
+    QgsGeometry,
+    QgsProcessingFeatureSource,
+    QgsWkbTypes,
+)
+
+from ...gravity_plugin.arrays import Array
+from ...gravity_plugin.errors import GravityError
+from ...gravity_plugin.feedback import Feedback
+from ...gravity_plugin.files.numbers import parse_column
+from ...gravity_plugin.language import tr
+from ...gravity_plugin.quality import Column
+from ...gravity_plugin.space.crs import Crs
+from ...gravity_plugin.space.points import Points
+from ...gravity_plugin.space.shapes import Path, Polygons
+from .compat import plain
+
+_KINDS = QgsWkbTypes.GeometryType
+
+
+def core_crs(crs: QgsCoordinateReferenceSystem) -> Crs | None:
+    if not crs.isValid():
+        return None
+    if crs.authid().startswith("EPSG:"):
+        return Crs(crs.authid())
+    return Crs(crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED))
+
+
+def qgis_crs(crs: Crs | None) -> QgsCoordinateReferenceSystem:
+    if crs is None:
+        return QgsCoordinateReferenceSystem()
+    if crs.name.startswith("EPSG:"):
+        return QgsCoordinateReferenceSystem(crs.name)
+    return QgsCoordinateReferenceSystem.fromWkt(crs.wkt)
+
+
+class Table:
+    """The features of a layer or feature source. Row numbers are the order of reading."""
+
+    def __init__(self, source: Any, feedback: Feedback) -> None:
+        self.name: str = source.sourceName()
+        self.fields, self.wkb_type = source.fields(), source.wkbType()
+        self.qgis_crs = source.sourceCrs()
+        self.rows: list[list[Any]] = []
+        self.geometries: list[QgsGeometry] = []
+        self.fields_read: set[str] = set()
+        self._feedback = feedback
+        if isinstance(source, QgsProcessingFeatureSource):  # we name bad geometries ourselves
+            unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+            features = source.getFeatures(QgsFeatureRequest(), unchecked)
+        else:
+            features = source.getFeatures()
+        total = max(source.featureCount(), 1)
+        for row, feature in enumerate(features):
+            if row % 2000 == 0:
+                feedback.progress(row / total)
+            self.rows.append(feature.attributes())
+            self.geometries.append(feature.geometry())
+
+    def __len__(self) -> int:
+        return len(self.rows)
+
+    @property
+    def crs(self) -> Crs:
+        crs = core_crs(self.qgis_crs)
+        if crs is None:
+            raise GravityError(
+                tr(
+                    "{name} has no CRS, so its positions are unknown. Assign the right one (Layer "
+                    "Properties, Source)."
+                ).format(name=self.name)
+            )
+        return crs
+
+    def has(self, field: str) -> bool:
+        return bool(self.fields.lookupField(field) >= 0)
+
+    def cells(self, field: str) -> list[Any]:
+        """A field's values as they are, with None for NULL."""
+        index = self.fields.lookupField(field)
+        if index < 0:
+            raise GravityError(
+                tr("{name} has no field {field}. Choose one of: {fields}.").format(
+                    name=self.name, field=field, fields=", ".join(self.fields.names())
+                )
+            )
+        return [plain(row[index]) for row in self.rows]
+
+    def column(self, field: str) -> Column:
+        """A field as numbers, whether it is stored as numbers or as text."""
+        cells = self.cells(field)
+        definition = self.fields.at(self.fields.lookupField(field))
+        self.fields_read.add(definition.name())
+        if definition.isNumeric():
+            return Column(field, np.array(cells, dtype=np.float64))
+        return parse_column(field, cells, self._feedback)
+
+    def texts(self, field: str) -> list[str]:
+        """A field as text; the number 7.0 is "7", and NULL is ""."""
+
+        def text(cell: Any) -> str:
+            if isinstance(cell, float) and cell.is_integer():
+                return str(int(cell))
+            return "" if cell is None else str(cell).strip()
+
+        return [text(cell) for cell in self.cells(field)]
+
+    def points(self) -> Points:
+        """Positions, NaN for a feature that has none or several."""
+        self._require(_KINDS.PointGeometry, tr("points"))
+        x, y = np.full((2, len(self)), np.nan)
+        for row, geometry in enumerate(self.geometries):
+            if row % 20_000 == 0:
+                self._feedback.check()
+            try:
+                point = geometry.asPoint()
+            except (TypeError, ValueError):
+                if geometry.isEmpty() or geometry.constGet().nCoordinates() != 1:
+                    continue
+                point = geometry.vertexAt(0)
+            if not point.isEmpty():
+                x[row], y[row] = point.x(), point.y()
+        return Points(x, y, self.crs)
+
+    def paths(self) -> tuple[list[Path], list[int]]:
+        """Every line, and the row of each. Parts of a feature that do not touch are separate."""
+        self._require(_KINDS.LineGeometry, tr("lines"))
+        crs, paths, rows = self.crs, [], []
+        for row, geometry in enumerate(self.geometries):
+            self._feedback.check()
+            for vertices in _line_parts(geometry):
+                path = Path(vertices, crs)
+                if path.length > 0:
+                    paths.append(path)
+                    rows.append(row)
+        skipped = len(self) - len(set(rows))
+        if skipped:
+            self._feedback.warn(
+                tr("{count} features of {name} have no length, and are skipped.").format(
+                    count=skipped, name=self.name
+                )
+            )
+        return paths, rows
+
+    def rings(self) -> list[list[list[Array]]]:
+        """For each row, its polygons; for each polygon, its outline and then its holes."""
+        self._require(_KINDS.PolygonGeometry, tr("polygons"))
+        return [
+            [
+                [_vertices(ring) for ring in part]
+                for part in _straight(geometry).asMultiPolygon()
+                if part
+            ]
+            if not geometry.isEmpty()
+            else []
+            for geometry in self.geometries
+        ]
+
+    def polygons(self) -> Polygons:
+        return Polygons([part for parts in self.rings() for part in parts], self.crs)
+
+    def _require(self, kind: Any, what: str) -> None:
+        unknown = self.wkb_type == QgsWkbTypes.Type.Unknown
+        if QgsWkbTypes.geometryType(self.wkb_type) != kind and not (
+            unknown and all(g.isNull() or g.type() == kind for g in self.geometries)
+        ):
+            raise GravityError(
+                tr(
+                    "{name} is not a layer of {what}. Choose one that is. A table with coordinates "
+                    "in its columns must be imported as points first."
+                ).format(name=self.name, what=what)
+            )
+
+
+def _straight(geometry: QgsGeometry) -> QgsGeometry:
+    """A multipart copy with no curves."""
+    copy = QgsGeometry(geometry)
+    copy.convertToStraightSegment()
+    copy.convertToMultiType()
+    return copy
+
+
+def _vertices(points: list[Any]) -> Array:
+    return np.array([(point.x(), point.y()) for point in points])
+
+
+def _line_parts(geometry: QgsGeometry) -> list[Array]:
+    """Parts are joined where one ends at the start of the next, so none is ever turned round."""
+    joined: list[Array] = []
+    for part in [] if geometry.isEmpty() else _straight(geometry).asMultiPolyline():
+        vertices = _vertices(part)
+        if len(vertices) < 2:
+            continue
+        if joined and (joined[-1][-1] == vertices[0]).all():
+            joined[-1] = np.vstack([joined[-1], vertices[1:]])
+        else:
+            joined.append(vertices)
+    return joined

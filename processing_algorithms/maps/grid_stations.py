@@ -1,0 +1,78 @@
+"""gravity:gridstations"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+from ...gravity_plugin.feedback import Feedback
+from ...gravity_plugin.figures.gridding import gridding_report, log_validation
+from ...gravity_plugin.language import tr
+from ...gravity_plugin.mapping.gridding import grid_stations
+from ..framework import parameters as p
+from ..framework import styles
+from ..framework.algorithm import GravityAlgorithm
+from ..framework.inputs import Inputs
+from ..framework.outputs import Outputs
+from ..options import gridding, stations
+
+
+class GridStations(GravityAlgorithm):
+    ID = "gridstations"
+
+    def displayName(self) -> str:
+        return tr("Grid stations")
+
+    def summary(self) -> str:
+        return tr(
+            "Interpolates a field of the stations to a raster.\n\n"
+            "Minimum curvature honours each station where it lies, between the nodes. Stations that "
+            "repeat or share a cell are averaged, and cells far from any station are left empty.\n\n"
+            "Cross-validation predicts each station from the others. The stations that it predicts "
+            "worst are the first places to look for a wrong height or reading."
+        )
+
+    def definitions(self) -> list[Any]:
+        return [
+            stations.layer(),
+            stations.anomaly_field(),
+            gridding.method(),
+            gridding.cell_size(),
+            gridding.cross_validate(),
+            *gridding.refinements(),
+            *p.advanced(stations.name_field()),
+            p.raster_out("OUTPUT", tr("Grid"), tr("The field, at the centre of each cell.")),
+            p.layer_out(
+                "VALIDATION",
+                tr("Cross-validated stations"),
+                tr("Asking for this output turns cross-validation on."),
+                {
+                    "cv_value": tr("The value predicted without the station."),
+                    "cv_error": tr("Observed less predicted."),
+                    **p.qc_field(),
+                },
+                by_default=False,
+            ),
+            p.report_out(tr("The map, and the results of any cross-validation."), by_default=False),
+            p.number_out("CV_RMS", tr("Cross-validation RMS")),
+        ]
+
+    def execute(self, given: Inputs, out: Outputs, feedback: Feedback) -> None:
+        settings = gridding.read_settings(given)
+        if out.wants("VALIDATION"):
+            settings = replace(settings, cross_validate=True)
+        result = grid_stations(given.points(), given.column("FIELD"), settings, feedback)
+        checked = result.validation
+        names = given.station_names() if checked else None
+        if checked:
+            log_validation(checked, names, feedback)
+            out.value("CV_RMS", checked.rms)
+            out.layer(
+                "VALIDATION",
+                {"cv_value": checked.predicted, "cv_error": checked.error},
+                source=given.table(),
+                quality=checked.quality,
+                style=styles.graded("cv_error", checked.error, diverging=True),
+            )
+        out.raster("OUTPUT", result.grid, diverging=given.text("FIELD").lower() == "residual")
+        out.report(lambda: gridding_report(result, names, feedback))

@@ -1,0 +1,1 @@
+"""Groups of parameters that several algorithms share, each with the code that reads them."""

@@ -1,0 +1,98 @@
+"""The options and fields of isoanomalies and of profiles across them."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ...gravity_plugin import limits
+from ...gravity_plugin.language import tr
+from ...gravity_plugin.profiles.perpendicular import ProfileSettings
+from ...gravity_plugin.profiles.tracing import Shape
+from ..framework import parameters as p
+from ..framework.inputs import Inputs
+
+
+def interval() -> Any:
+    return p.number(
+        "INTERVAL",
+        tr("Contour interval"),
+        tr("If empty, a round interval that gives about 15 levels."),
+        low=0,
+    )
+
+
+def contours_out(name: str) -> Any:
+    fields = {"value": tr("The value along the line."), "major": tr("1 on major lines, else 0.")}
+    help_text = tr("Lines of equal anomaly. The major ones are labelled.")
+    return p.layer_out(name, tr("Isoanomalies"), help_text, fields, p.LINES)
+
+
+def points() -> Any:
+    return p.layer(
+        "POINTS",
+        tr("Through these points"),
+        tr("One profile is centred on each point, and keeps its attributes."),
+        optional=True,
+    )
+
+
+def layout() -> list[Any]:
+    return [
+        p.number(
+            "COUNT",
+            tr("Number of profiles"),
+            tr("The most that are placed automatically. Fewer if fewer anomalies stand out."),
+            5,
+            low=1,
+            high=limits.PROFILES,
+            whole=True,
+        ),
+        p.number(
+            "LENGTH",
+            tr("Profile length (m)"),
+            tr("From end to end, on the ground. If empty, each reaches background on both sides."),
+            low=0,
+        ),
+        p.choice(
+            "SHAPE",
+            tr("Profile shape"),
+            tr("A 2D model needs a straight profile. A curved one crosses every contour squarely."),
+            [tr("Straight"), tr("Along the gradient")],
+        ),
+        *p.advanced(
+            p.number(
+                "NEIGHBOURHOOD",
+                tr("Neighbourhood for the direction (m)"),
+                tr(
+                    "Standard deviation of the window in which the direction is measured. If empty, "
+                    "it starts small and grows as far as noise requires."
+                ),
+                low=0,
+            )
+        ),
+    ]
+
+
+def profiles_out(name: str) -> Any:
+    fields = {
+        "profile": tr("Number of the profile. Automatic ones are ranked, the strongest first."),
+        "azimuth": tr("Its direction at the anchor, from 0 to 180° clockwise from true north."),
+        "length": tr("Its length on the ground, in metres."),
+        "obliquity": tr("Mean angle off perpendicular, weighted by the gradient, in degrees."),
+        "linearity": tr("How fair a 2D model would be: 1 on a ridge, 0 on a round anomaly."),
+        "anchor": tr("Distance from the start to the point that it was drawn through."),
+        **p.qc_field(),
+    }
+    return p.layer_out(name, tr("Profiles"), tr("Lines across the isoanomalies."), fields, p.LINES)
+
+
+def sample_fields() -> dict[str, str]:
+    return {
+        "profile": tr("The profile that the point lies on."),
+        "distance": tr("Metres on the ground from the profile's start."),
+    }
+
+
+def read_settings(given: Inputs) -> ProfileSettings:
+    shape = Shape(given.choice("SHAPE"))
+    return ProfileSettings(given.size("LENGTH"), shape, given.size("NEIGHBOURHOOD"))

@@ -1,0 +1,76 @@
+"""The options and outputs of a polynomial regional."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ...gravity_plugin import limits
+from ...gravity_plugin.language import tr
+from ...gravity_plugin.mapping.trend import TrendSettings
+from ..framework import parameters as p
+from ..framework.inputs import Inputs
+from ..framework.outputs import Outputs
+
+
+def degree() -> Any:
+    return p.number(
+        "DEGREE",
+        tr("Degree of the regional"),
+        tr("0 is the mean, 1 a plane, 2 a bowl or saddle. The report compares all degrees."),
+        2,
+        low=0,
+        high=limits.DEGREE,
+        whole=True,
+    )
+
+
+def protections() -> list[Any]:
+    """The two ways to keep anomalies from pulling the regional."""
+    return [
+        p.switch(
+            "ROBUST",
+            tr("Robust fit"),
+            tr("Gives local anomalies and blunders little weight, so they stay in the residual."),
+        ),
+        p.layer(
+            "EXCLUDE",
+            tr("Areas to keep out of the fit"),
+            tr("Polygons round known anomalies. They still get a regional and a residual."),
+            p.POLYGONS,
+            optional=True,
+        ),
+    ]
+
+
+def outputs() -> list[Any]:
+    box = tr("Centre or half-width of the basis, in the units of the CRS.")
+    return [
+        p.layer_out(
+            "COEFFICIENTS",
+            tr("Coefficients"),
+            tr(
+                "The regional is the sum over the rows of coeff × T(x_order, (x − x0) / x_scale) × "
+                "T(y_order, (y − y0) / y_scale), where T(n, u) is the Chebyshev polynomial."
+            ),
+            {
+                "x_order": tr("Order of the term in x."),
+                "y_order": tr("Order of the term in y."),
+                "coeff": tr("Its coefficient, in mGal."),
+                **dict.fromkeys(("x0", "y0", "x_scale", "y_scale"), box),
+                "basis": tr("The kind of polynomial: chebyshev."),
+                "crs": tr("The CRS of x and y."),
+            },
+            p.TABLE,
+            by_default=False,
+        ),
+        p.report_out(tr("Compares the degrees, recommends one, and shows the maps.")),
+    ]
+
+
+def read_settings(given: Inputs, out: Outputs) -> TrendSettings:
+    return TrendSettings(
+        degree=given.integer("DEGREE"),
+        robust=given.switch("ROBUST"),
+        exclude=given.polygons("EXCLUDE"),
+        compare=out.wants("REPORT"),
+    )

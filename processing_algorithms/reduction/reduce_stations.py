@@ -1,0 +1,55 @@
+"""gravity:reducestations"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ...gravity_plugin.feedback import Feedback
+from ...gravity_plugin.language import tr
+from ...gravity_plugin.reduction.anomalies import reduce_stations
+from ..framework import parameters as p
+from ..framework import styles
+from ..framework.algorithm import GravityAlgorithm
+from ..framework.inputs import Inputs
+from ..framework.outputs import Outputs
+from ..options import reduction
+
+
+class ReduceStations(GravityAlgorithm):
+    ID = "reducestations"
+
+    def displayName(self) -> str:
+        return tr("Reduce stations")
+
+    def summary(self) -> str:
+        return tr(
+            "Turns observed gravity into free-air and Bouguer anomalies, with each correction in a "
+            "field of its own, in mGal.\n\n"
+            "The defaults are the standard of Hinze et al. (2005): GRS80, the second-order free-air "
+            "correction, the atmosphere and a spherical cap. The advanced parameters cover older "
+            "formulas, relative surveys, ships and uncertainties."
+        )
+
+    def definitions(self) -> list[Any]:
+        return [
+            *reduction.essentials(),
+            reduction.gravity_unit(),
+            reduction.height_unit(),
+            reduction.terrain_field(),
+            *reduction.refinements(),
+            p.layer_out(
+                "OUTPUT",
+                tr("Reduced stations"),
+                tr("Every input station, with its corrections and anomalies."),
+                reduction.fields(),
+            ),
+        ]
+
+    def execute(self, given: Inputs, out: Outputs, feedback: Feedback) -> None:
+        result = reduce_stations(
+            reduction.read_survey(given), reduction.read_settings(given), feedback
+        )
+        style = styles.graded("bouguer", result.fields["bouguer"])
+        out.layer(
+            "OUTPUT", result.fields, source=given.table(), quality=result.quality, style=style
+        )

@@ -1,0 +1,56 @@
+"""gravity:trendsurface"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ...gravity_plugin.feedback import Feedback
+from ...gravity_plugin.figures.trend import trend_report
+from ...gravity_plugin.language import tr
+from ...gravity_plugin.mapping.trend import trend_of_grid
+from ..framework import parameters as p
+from ..framework.algorithm import GravityAlgorithm
+from ..framework.inputs import Inputs
+from ..framework.outputs import Outputs
+from ..options import rasters, trend
+
+
+class TrendSurface(GravityAlgorithm):
+    ID = "trendsurface"
+
+    def displayName(self) -> str:
+        return tr("Polynomial regional of a raster")
+
+    def summary(self) -> str:
+        return tr(
+            "Fits a polynomial surface to a raster by least squares, and subtracts it.\n\n"
+            "A strong anomaly pulls the surface towards itself, which weakens it in the residual "
+            "and rings it with a false one of the other sign. Fence it off with a polygon, or use "
+            "the robust fit."
+        )
+
+    def definitions(self) -> list[Any]:
+        return [
+            rasters.anomaly(),
+            trend.degree(),
+            *trend.protections(),
+            *p.advanced(
+                p.raster(
+                    "WEIGHTS",
+                    tr("Weights"),
+                    tr("How much each cell counts. Cells with 0 or no weight stay out of the fit."),
+                    optional=True,
+                )
+            ),
+            rasters.regional_out(),
+            rasters.residual_out(),
+            *trend.outputs(),
+        ]
+
+    def execute(self, given: Inputs, out: Outputs, feedback: Feedback) -> None:
+        settings = trend.read_settings(given, out)
+        result = trend_of_grid(given.anomaly(), settings, feedback, given.optional_grid("WEIGHTS"))
+        out.raster("REGIONAL", result.regional)
+        out.raster("RESIDUAL", result.residual, diverging=True)
+        out.layer("COEFFICIENTS", result.trend.surface.table())
+        out.report(lambda: trend_report(result, feedback))

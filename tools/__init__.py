@@ -1,0 +1,1 @@
+"""Scripts that build, check and demonstrate the plugin. None of them is shipped."""
