@@ -17,7 +17,7 @@ class GravityWorkflowPlugin:
     def initProcessing(self) -> None:
         if self.provider is None:
             self.provider = GravityProvider()
-            QgsApplication.processingRegistry().addProvider(self.provider)
+            self.provider.register()
 
     def initGui(self) -> None:
         self.initProcessing()

@@ -6,7 +6,7 @@ import importlib
 import pkgutil
 from pathlib import Path
 
-from qgis.core import QgsProcessingProvider
+from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from .framework.algorithm import ICON, GravityAlgorithm
@@ -37,5 +37,15 @@ class GravityProvider(QgsProcessingProvider):
                     own = isinstance(item, type) and item.__module__ == module.__name__
                     if own and issubclass(item, GravityAlgorithm):
                         self.addAlgorithm(item())
+        if QgsApplication.processingRegistry().providerById(self.id()) is not None:
+            self._load_models()
+
+    def register(self) -> None:
+        """Join Processing. The models come second, because they look their steps up there."""
+        if QgsApplication.processingRegistry().addProvider(self):
+            self._load_models()
+            self.algorithmsLoaded.emit()
+
+    def _load_models(self) -> None:
         for path in sorted((_FOLDER / "models").glob("*.model3")):
             self.addAlgorithm(ShippedModel(path))

@@ -32,10 +32,19 @@ def environment(config: Path) -> dict[str, str]:
 
 
 @functools.cache
+def _profile() -> Path:
+    return Path(tempfile.mkdtemp(prefix="gravity-profile-"))
+
+
+def remove_profile() -> None:
+    shutil.rmtree(_profile(), ignore_errors=True)
+
+
+@functools.cache
 def start() -> Any:
     """Start QGIS here, and load the plugin as QGIS does. Returns the application."""
-    config = Path(tempfile.mkdtemp(prefix="gravity-profile-"))
-    atexit.register(shutil.rmtree, config, ignore_errors=True)
+    config = _profile()
+    atexit.register(remove_profile)
     os.environ.update(environment(config))
     link_plugin(plugins_folder(config))
 

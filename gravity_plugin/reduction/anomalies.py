@@ -91,7 +91,9 @@ def reduce_stations(
 def _terms(stations: _Stations, settings: ReductionSettings) -> dict[str, Array]:
     """Each correction from the station down to the reference level.
 
-    At sea the station is on the surface, and the water under it is a layer lighter than rock.
+    Each is the term for the station less the term for that level, so the choice of level only
+    shifts the anomalies. At sea the station is on the surface, and the water under it is a layer
+    lighter than rock.
     """
     height, level, density = stations.height, settings.reference_level, stations.density
     water = settings.water_density - density
@@ -107,7 +109,8 @@ def _terms(stations: _Stations, settings: ReductionSettings) -> dict[str, Array]
         "curv_corr": zero,
     }
     if settings.curvature:
-        terms["curv_corr"] = corrections.curvature(height, level, density)
+        terms["curv_corr"] = corrections.curvature(height, 0, density)
+        terms["curv_corr"] -= corrections.curvature(level, 0, density)
         if stations.depth.any():
             terms["curv_corr"] += corrections.curvature(height, height - stations.depth, water)
     if stations.eotvos is not None:

@@ -24,5 +24,7 @@ def field_type(kind: str) -> Any:
     return getattr(QtCore.QVariant, names[kind])
 
 
-def make_field(name: str, kind: str) -> QgsField:
-    return QgsField(name, field_type(kind))
+def make_field(name: str, kind: str, length: int = 0) -> QgsField:
+    field = QgsField(name, field_type(kind))
+    field.setLength(length)
+    return field

@@ -93,6 +93,7 @@ class Outputs:
     def file(self, name: str, write: Callable[[Path], object]) -> None:
         """Have `write` make any other file. It should go through `atomic.replacing`."""
         if self.wants(name):
+            self._next_part().progress(0.5)
             path = self._given.resolve("FileOutput", name)
             write(Path(path))
             self._written.append(Place(Path(path)))
@@ -124,11 +125,10 @@ class Outputs:
         if quality is not None:
             columns[QC] = [reason and qc_text(step, reason) for reason in quality.reasons.tolist()]
         self._check_declared(name, columns)
-        fields = QgsFields()
+        fields, suffix = QgsFields(), self._suffix(name)
         kept: Iterable[list[Any]] = itertools.repeat([])
         if source is not None:
             rows = range(count) if rows is None else rows
-            suffix = self._suffix(name)
             taken = suffix == ".gpkg" and not _fid_can_stay(source, rows)
             heir = inherit(
                 source,
@@ -151,7 +151,8 @@ class Outputs:
             own = map(source.geometries.__getitem__, rows)
             geometries = geometries or Geometries(source.wkb_type, source.qgis_crs, own)
         for field_name, column in columns.items():
-            fields.append(make_field(field_name, kind_of(column)))
+            kind = kind_of(column)
+            fields.append(make_field(field_name, kind, 254 * (kind == "text" and suffix == ".shp")))
         geometries = geometries or Geometries(
             QgsWkbTypes.Type.NoGeometry, qgis_crs(None), itertools.repeat(QgsGeometry())
         )
@@ -216,8 +217,10 @@ class Outputs:
         return presentation
 
     def _next_part(self) -> Feedback:
-        done, total = len(self._written), len(self._definitions)
-        return self._feedback.part(min(done, total - 1) / total, min(done + 1, total) / total)
+        """The share of the progress bar for the output that is about to be written."""
+        wanted = [name for name in self._definitions if self.wants(name)]
+        done = sum(name in self.results for name in wanted)
+        return self._feedback.part(done / len(wanted), (done + 1) / len(wanted))
 
     def _destination(self, name: str) -> str:
         value = plain(self._given.parameters.get(name))

@@ -89,11 +89,13 @@ class Presentation:
         kind = QgsRasterLayer if self._raster else QgsVectorLayer
         options = kind.LayerOptions()
         options.loadDefaultStyle, options.skipCrsValidation = False, True
-        layer = kind(str(place.path), self._title, "gdal" if self._raster else "ogr", options)
+        geopackage = not self._raster and place.path.suffix.lower() == ".gpkg"
+        source = f"{place.path}|layername={place.path.stem}" if geopackage else str(place.path)
+        layer = kind(source, self._title, "gdal" if self._raster else "ogr", options)
         if layer.isValid():
             self.apply(layer)
             layer.saveNamedStyle(str(place.path.with_suffix(".qml")))
-            if not self._raster and place.path.suffix.lower() == ".gpkg":
+            if geopackage:
                 layer.saveDefaultMetadata()  # into the file itself
             else:
                 layer.saveNamedMetadata(str(place.path.with_suffix(".qmd")))

@@ -126,7 +126,8 @@ def test_stations_outside_the_extent_still_shape_its_edge():
         east, north, field(east, north), cell_size=50, extent=extent, crs=SITE.plane
     ).grid
     assert grid.shape == (20, 40)
-    assert np.abs(grid.values - field(*ground(grid))).max() < 0.02
+    whole = grid_of(east, north, field(east, north), cell_size=50, crs=SITE.plane).grid
+    assert np.abs(grid.values - whole.on(grid).values).max() < 0.005
 
 
 @pytest.mark.parametrize("method", METHODS)

@@ -1,5 +1,9 @@
 """Every test here runs in real QGIS, with the plugin loaded as QGIS loads it. None may skip it."""
 
+import atexit
+import os
+import sys
+
 import pytest
 
 from tools import headless
@@ -13,3 +17,14 @@ def empty_project():
 
     yield
     QgsProject.instance().clear()
+
+
+def pytest_sessionfinish(session, exitstatus):
+    """Leave before Python's own shutdown, in which layers that tests still hold outlive QGIS."""
+
+    def leave():
+        sys.stdout.flush()
+        headless.remove_profile()
+        os._exit(int(exitstatus))
+
+    atexit.register(leave)

@@ -7,6 +7,7 @@ import processing
 import pytest
 from qgis.core import QgsApplication
 
+from gravity_plugin.reduction.normal_gravity import normal_gravity
 from support.data import read_csv, shared
 from support.fields import UTM, Site, scatter, sphere
 from support.layers import (
@@ -169,10 +170,8 @@ def test_the_one_step_and_the_model_agree():
 
 def test_a_flat_residual_still_gives_the_maps():
     points, log = SITE.points(*scatter(50), "EPSG:4326"), Log()
-    layer = point_layer(
-        points.x, np.full(50, 45.0) + 1e-2 * (np.arange(50) % 2), g=[0.0] * 50, h=[0.0] * 50
-    )
+    layer = point_layer(points.x, points.y, g=normal_gravity(points.y), h=[0.0] * 50)
     outputs = dict.fromkeys(["RESIDUAL", "PROFILES", "SAMPLES", "CONTOURS", "REPORT"], TEMPORARY)
-    results = run("anomalymap", log, INPUT=layer, RELATIVE=True, METHOD=1, **FIELDS, **outputs)
+    results = run("anomalymap", log, INPUT=layer, **FIELDS, **outputs)
     assert results["PROFILES"].featureCount() == 0
     assert "flat" in log.warnings[-1]

@@ -49,9 +49,9 @@ def failure(name, log=None, **parameters):
     raise AssertionError(f"{name} gave a result")
 
 
-def make_layer(kind, crs, wkts, name="layer", **columns):
+def make_layer(kind, crs, wkts, title="layer", **columns):
     """A memory layer. A column's type follows its first value that is not None."""
-    layer = core.QgsVectorLayer(kind, name, "memory")
+    layer = core.QgsVectorLayer(kind, title, "memory")
     layer.setCrs(
         core.QgsCoordinateReferenceSystem(crs) if crs else core.QgsCoordinateReferenceSystem()
     )
