@@ -2,6 +2,7 @@
 PYTHON ?= /usr/bin/python3
 BUILD ?= build
 VENV ?= .venv
+PEERS ?= .venv-peers
 export PYTHONDONTWRITEBYTECODE = 1
 
 .PHONY: demo test lint types test-core test-latest test-qgis package docs bench
@@ -41,3 +42,14 @@ package:
 
 docs:
 	$(PYTHON) -m tools.reference
+
+$(PEERS)/.ready:
+	tools/install_system.sh bench
+	$(PYTHON) -m venv $(PEERS)
+	$(PEERS)/bin/pip install --quiet harmonica verde
+	touch $@
+
+# make bench ONLY="gridding trend" runs some of the modules in benchmarks/.
+bench: $(PEERS)/.ready
+	tools/install_system.sh bench
+	PEERS_PYTHON=$(abspath $(PEERS))/bin/python $(PYTHON) -m benchmarks $(ONLY)

@@ -34,6 +34,7 @@ class Peak:
     y: float
     amplitude: float
     radius: float  # in metres, of the largest circle over which it keeps half that amplitude
+    cell: int  # flat index in the finder's grid
 
 
 class AnomalyFinder:
@@ -53,6 +54,7 @@ class AnomalyFinder:
         self._cell = np.array(coarse.cell_size())
         self._across = math.hypot(*field.sides)
         self._noise = noise / (2 * math.sqrt(math.pi) * sigma)
+        self._regions: dict[Peak, Array] = {}
         low, high = grid.value_range()
         self._least = max(7 * self._noise, 0.04 * size, 1e-5 * (high - low))
 
@@ -79,17 +81,21 @@ class AnomalyFinder:
                 (low_columns - column) * self._cell[0], (low_rows - row) * self._cell[1]
             )
             x, y = self.grid.position(row, column)
-            yield Peak(float(x), float(y), float(amplitude), float(away.min(initial=self._across)))
+            radius, cell = (
+                float(away.min(initial=self._across)),
+                int(row * values.shape[1] + column),
+            )
+            yield Peak(float(x), float(y), float(amplitude), radius, cell)
 
     def joined(self, peak: Peak, others: list[Peak]) -> bool:
         """Whether a path leads from `peak` to any of `others` without falling below 60 % of it."""
         if not others:
             return False
-        regions = require("scipy.ndimage").label(self.grid.values / peak.amplitude > 0.6)[0]
-        everyone = [peak, *others]
-        row, column = self.grid.index([p.x for p in everyone], [p.y for p in everyone])
-        found = regions[np.round(row).astype(int), np.round(column).astype(int)]
-        return bool((found[1:] == found[0]).any())
+        if peak not in self._regions:
+            regions = require("scipy.ndimage").label(self.grid.values / peak.amplitude > 0.6)[0]
+            self._regions[peak] = np.flatnonzero(regions == regions.flat[peak.cell])
+        cells, region = [other.cell for other in others], self._regions[peak]
+        return bool((region[np.searchsorted(region, cells) % region.size] == cells).any())
 
     def crossing(
         self, x: float, y: float, azimuth: float, *, on_peak: bool = False

@@ -23,6 +23,8 @@ from .anomalies import AnomalyFinder, Peak
 from .direction import Field, Heading
 from .tracing import Profile, Shape, trace_profile
 
+_FAINT = 0.08  # of the strongest anomaly; weaker ones get no automatic profile
+
 
 @dataclass(frozen=True)
 class ProfileSettings:
@@ -115,10 +117,16 @@ class Profiler:
         """
         _check_count(count)
         found: list[_Candidate] = []
+        kept: list[_Candidate] = []
         for tried, peak in enumerate(itertools.islice(self._anomalies.peaks(), 60 + 12 * count)):
             self._feedback.progress(0.05 + 0.6 * tried / (60 + 12 * count))
-            if len(found) >= count and len(self._separated(found, abs(peak.amplitude))) >= count:
+            size = abs(peak.amplitude)
+            if kept and size < (
+                kept[count - 1].relief if len(kept) >= count else _FAINT * kept[0].relief
+            ):
                 break
+            if self._anomalies.joined(peak, [c.peak for c in kept if c.relief > 0.8 * size]):
+                continue
             sigma = settings.neighbourhood or peak.radius / 2
             heading = self._field.heading(
                 peak.x, peak.y, sigma, settings.neighbourhood or 3 * sigma
@@ -132,8 +140,9 @@ class Profiler:
             half = crossing.half_length - abs(shift)
             resolved = 1 / (1 + (1.5 * self._field.cell / peak.radius) ** 2)
             found.append(_Candidate(crossing.relief * resolved, peak, heading, shift, half))
+            kept = self._separated(found)
         profiles: list[Profile | None] = []
-        for _, peak, heading, shift, half in self._separated(found, 0)[:count]:
+        for _, peak, heading, shift, half in kept[:count]:
             self._feedback.progress(0.65 + 0.35 * len(profiles) / count)
             x, y = self._field.grid.crs.walk(peak.x, peak.y, heading.azimuth, shift)
             length = settings.length or _round_up(2 * half)
@@ -151,13 +160,13 @@ class Profiler:
             )
         return self._finish(profiles, Quality(len(profiles)))
 
-    def _separated(self, found: list[_Candidate], stronger_than: float) -> list[_Candidate]:
+    def _separated(self, found: list[_Candidate]) -> list[_Candidate]:
         """The candidates, strongest first, less those that belong to a stronger one."""
         kept: list[_Candidate] = []
         for candidate in sorted(found, key=lambda entry: -entry.relief):
             self._feedback.check()
             peak = candidate.peak
-            if candidate.relief < max(stronger_than, 0.08 * kept[0].relief if kept else 0):
+            if kept and candidate.relief < _FAINT * kept[0].relief:
                 break
             others = [entry.peak for entry in kept]
             places = np.array([(other.x, other.y, other.radius) for other in others]).reshape(-1, 3)
