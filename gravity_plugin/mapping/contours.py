@@ -98,6 +98,7 @@ def _trace_gdal(
         raster = gdal.GetDriverByName("MEM").Create("", columns, rows, 1, gdal.GDT_Float64)
         raster.SetGeoTransform((grid.west, grid.dx, 0, grid.north, 0, -grid.dy))
         band = raster.GetRasterBand(1)
+        band.SetNoDataValue(hole)
         for part in feedback.part(0, 0).chunks(rows, 1_000_000 // columns):
             # In units of the interval, the levels are whole numbers whatever the data's size.
             scaled = np.nan_to_num(grid.values[part] / interval, nan=hole)

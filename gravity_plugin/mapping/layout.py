@@ -35,10 +35,9 @@ class Extent:
                     crs=crs.name
                 )
             )
-        if self.crs.matches(crs):
-            x = x + crs.near(x[10, 10], near_x) - x[10, 10]
-        else:
-            x = crs.near(x, near_x)
+        # A box that is already in `crs` moves as a whole, however wide it is.
+        pivot = x[10, 10] if self.crs.matches(crs) else x
+        x = x + (crs.near(pivot, near_x) - pivot)
         return float(x.min()), float(y.min()), float(x.max()), float(y.max())
 
 

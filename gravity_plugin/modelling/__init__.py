@@ -1,0 +1,1 @@
+"""Bodies, sections, inversion and depth rules."""

@@ -1,0 +1,1 @@
+"""Meter files, calibration, tide and network adjustment."""
