@@ -5,10 +5,12 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Sequence
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
+from ..arrays import Array, chunks
 from ..errors import GravityError
 from ..feedback import Feedback
 from ..language import tr
@@ -17,6 +19,8 @@ from ..quality import Column
 _BLANKS = frozenset(["", "-", "--", "na", "n/a", "#n/a", "#n/d", "nan", "null", "none", "s/d"])
 _TIDY = str.maketrans({"\u2212": "-", "\u2013": "-", "\u00a0": " ", "\u202f": " ", "\u2009": " "})
 _EITHER = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}", re.ASCII)  # 1,234: thousands or decimals
+_PLAIN = re.compile(r"[0-9.,+eE|-]*")
+_SURELY_DECIMAL = re.compile(r"[.,](?!\d{3}(?!\d))|\d{4}[.,]|(?<!\d)0[.,]")
 _PATTERNS = {
     mark: re.compile(
         rf"[+-]?(?:(?:\d+|[1-9]\d{{0,2}}(?:[{other} '’]\d{{3}})+)(?:[{mark}]\d*)?|[{mark}]\d+)"
@@ -31,7 +35,7 @@ _TO_PLAIN = {
 
 
 def tidy(text: str) -> str:
-    return text.translate(_TIDY).strip()
+    return (text if text.isascii() else text.translate(_TIDY)).strip()
 
 
 def is_blank(text: str) -> bool:
@@ -47,75 +51,139 @@ def parse_number(text: str, mark: str) -> float | None:
     return number if math.isfinite(number) else None
 
 
+def marks_in(text: str) -> set[str]:
+    """The decimal mark that tidied text proves: none for 12, for 1,234 or for what is no number."""
+    if _EITHER.fullmatch(text):
+        return set()
+    marks = {mark for mark in ".," if parse_number(text, mark) is not None}
+    return marks if len(marks) == 1 else set()
+
+
+def plain_numbers(cells: Sequence[Any]) -> Array | None:
+    """A quick reading of cells that are all numbers, or all text with no thousands separator."""
+    try:
+        if isinstance(cells[0], float) and set(map(type, cells)) == {float}:
+            return np.array(cells)
+        joined = "|".join(cells)
+        if not _PLAIN.fullmatch(joined):
+            return None
+        texts = joined.replace(",", ".").split("|") if "," in joined else cells
+        values = np.array([float(text or "nan") for text in texts])
+    except (TypeError, ValueError):
+        return None
+    return values if values.size == len(cells) and not np.isinf(values).any() else None
+
+
+@dataclass
+class Origin:
+    """What a file knows of a column: its row numbers, and the decimal mark of its other columns."""
+
+    rows: Sequence[int]
+    mark: str | None = None
+
+
 def parse_column(
-    name: str, cells: Sequence[Any], feedback: Feedback, mark: str | None = None
+    name: str,
+    cells: Sequence[Any],
+    feedback: Feedback,
+    mark: str | None = None,
+    origin: Origin | None = None,
 ) -> Column:
     """Cells (numbers, text or None) as a column of numbers.
 
     A value such as 1,234 could be read two ways. `mark` settles it; failing that, the rest of
-    the column does.
+    the column does, and then the rest of its file.
     """
-    values = np.full(len(cells), np.nan)
-    unreadable: dict[int, str] = {}
+    column = Column(name, np.full(len(cells), np.nan))
     doubtful: dict[int, str] = {}
     marks_seen: set[str] = set()
-    for row, cell in enumerate(cells):
-        if row % 50_000 == 0:
-            feedback.check()
-        if isinstance(cell, (int, float)) and not isinstance(cell, bool):
-            values[row] = cell
-            continue
-        text = "" if cell is None else tidy(str(cell))
-        if is_blank(text):
-            continue
-        if _EITHER.fullmatch(text):
-            doubtful[row] = text
-            continue
-        for candidate in ".,":
-            number = parse_number(text, candidate)
-            if number is not None:
-                values[row] = number
-                if "." in text or "," in text:
-                    marks_seen.add(candidate)
-                break
-        else:
-            unreadable[row] = text
-    if doubtful:
-        if mark is None and len(marks_seen) == 1:
-            (mark,) = marks_seen
-        _settle(Column(name, values), doubtful, mark, feedback)
-    return Column(name, values, unreadable)
-
-
-def _settle(column: Column, doubtful: dict[int, str], mark: str | None, feedback: Feedback) -> None:
-    """Fill in the values such as 1,234, or stop if the column argues against the reading."""
-    certain = np.abs(column.values[np.isfinite(column.values)])
+    for part in chunks(len(cells), 20_000):
+        feedback.check()
+        quick = plain_numbers(cells[part])
+        if quick is not None:
+            joined = "|".join(cells[part]) if isinstance(cells[part.start], str) else ""
+            used = {separator for separator in ".," if separator in joined}
+            known = {mark} if mark else set() if marks_seen or origin is None else {origin.mark}
+            if not used or (len(used) == 1 and (used == known or _proves(joined, mark))):
+                column.values[part] = quick
+                marks_seen |= used
+                continue
+        for row, cell in enumerate(cells[part], part.start):
+            if isinstance(cell, (int, float)) and not isinstance(cell, bool):
+                column.values[row] = cell
+            elif is_blank(text := "" if cell is None else tidy(str(cell))):
+                continue
+            elif _EITHER.fullmatch(text):
+                doubtful[row] = text
+            else:
+                marks_seen |= _read_cell(column, row, text)
     for separator in ".,":
-        rows = [row for row, text in doubtful.items() if text[-4] == separator]
-        if not rows:
-            continue
-        decimals = np.array([float(doubtful[row].replace(",", ".")) for row in rows])
-        example = {"field": column.name, "row": rows[0] + 1, "text": doubtful[rows[0]]}
+        alike = {row: text for row, text in doubtful.items() if text[-4] == separator}
+        if alike:
+            doubt = _Doubt(column, alike, origin)
+            scaled = separator != mark if mark else doubt.has_thousands(marks_seen, feedback)
+            column.values[list(alike)] = np.round(doubt.small * 1000) if scaled else doubt.small
+    return column
+
+
+def _proves(joined: str, mark: str | None) -> bool:
+    return mark is None and _SURELY_DECIMAL.search(joined) is not None
+
+
+def _read_cell(column: Column, row: int, text: str) -> set[str]:
+    """Store a cell that can be read one way at most, and return the decimal mark that it shows."""
+    for mark in ".,":
+        number = parse_number(text, mark)
+        if number is not None:
+            column.values[row] = number
+            return {mark} if "." in text or "," in text else set()
+    column.unreadable[row] = text
+    return set()
+
+
+class _Doubt:
+    """The values of a column, such as 1,234, whose one separator may be for decimals or thousands."""
+
+    def __init__(self, column: Column, texts: dict[int, str], origin: Origin | None) -> None:
+        self.small = np.array([float(text.replace(",", ".")) for text in texts.values()])
+        self._certain = np.abs(column.values[np.isfinite(column.values)])
+        self._origin = origin
+        row, text = next(iter(texts.items()))
+        self._separator = text[-4]
+        number = origin.rows[row] if origin else row + 1
+        self._example = {"field": column.name, "row": number, "text": text}
+
+    def has_thousands(self, marks_seen: set[str], feedback: Feedback) -> bool:
+        alone, file_mark = self._certain.size == 0, self._origin and self._origin.mark
         # Read as thousands, would these values sit much better among the others?
-        size = float(np.median(np.abs(decimals)))
-        larger_fits = certain.size > 0 and float(np.median(certain)) > 32 * size
-        if mark == separator or (not larger_fits and (mark or certain.size or separator == ".")):
-            column.values[rows] = decimals
-        elif mark is not None:
-            column.values[rows] = np.round(decimals * 1000)
-        elif larger_fits:
-            raise GravityError(
-                tr(
-                    "In {field}, row {row}, {text} may have a decimal mark or a thousands "
-                    "separator, and the other values do not settle it. Remove the thousands "
-                    "separators, or convert the field to numbers."
-                ).format(**example)
-            )
-        else:
-            column.values[rows] = decimals
-            feedback.warn(
-                tr(
-                    "In {field}, values such as {text} (row {row}) are read with a decimal comma. "
-                    "If the comma separates thousands, remove it and run again."
-                ).format(**example)
-            )
+        larger_fits = not alone and np.median(self._certain) > 32 * np.median(np.abs(self.small))
+        if len(marks_seen) == 1:
+            return self._separator not in marks_seen and (bool(larger_fits) or bool(file_mark))
+        if file_mark and not marks_seen:
+            if file_mark != self._separator and not larger_fits:
+                feedback.warn(
+                    tr(
+                        "In {field}, values such as {text} (row {row}) are read as thousands, "
+                        "because other columns have another decimal mark. If they have decimals, "
+                        "set DECIMAL_MARK."
+                    ).format(**self._example)
+                )
+            return file_mark != self._separator
+        if larger_fits:
+            cause = tr(
+                "In {field}, row {row}, {text} may have a decimal mark or a thousands "
+                "separator, and the other values do not settle it."
+            ).format(**self._example)
+            raise GravityError(f"{cause} {self._cure()}")
+        if alone and self._separator == ",":
+            cause = tr(
+                "In {field}, values such as {text} (row {row}) are read with a decimal comma, "
+                "though it may separate thousands."
+            ).format(**self._example)
+            feedback.warn(f"{cause} {self._cure()}")
+        return False
+
+    def _cure(self) -> str:
+        if self._origin:
+            return tr("Set DECIMAL_MARK.")
+        return tr("Remove any thousands separators, or convert the field to numbers.")
