@@ -1,0 +1,67 @@
+"""Made-up surveys and grids of any size, as arrays and as files."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+CRS, WEST, SOUTH = "EPSG:32630", 300_000.0, 4_000_000.0
+
+
+def anomaly(east: Any, north: Any) -> Any:
+    """A smooth field in mGal, with detail down to a few kilometres."""
+    waves = 10 * np.sin(east / 3000) * np.cos(north / 2000) + 2 * np.sin((east + north) / 900)
+    return waves + east / 1e4 - (north / 1e5) ** 2 - 60
+
+
+def scattered(count: int, side: float) -> tuple[Any, Any, Any]:
+    """East, north and the anomaly with 0.02 mGal of noise, over a square of `side` metres."""
+    random = np.random.default_rng(0)
+    east, north = random.uniform(0, side, (2, count))
+    return east, north, anomaly(east, north) + random.normal(0, 0.02, count)
+
+
+def write_stations(path: Path, count: int, side: float) -> None:
+    """A GeoPackage with the fields station, height, gravity and anomaly."""
+    from osgeo import gdal
+
+    from gravity_plugin.reduction.normal_gravity import normal_gravity
+    from gravity_plugin.space.crs import Crs
+
+    east, north, values = scattered(count, side)
+    height = 600 + 200 * np.sin(east / 7000) * np.sin(north / 5000)
+    latitude = Crs(CRS).to_lonlat(WEST + east, SOUTH + north)[1]
+    gravity = normal_gravity(latitude) - 0.1967 * height + values
+    table = np.column_stack([WEST + east, SOUTH + north, np.arange(count), height, gravity, values])
+    text = path.with_suffix(".csv")
+    formats = ["%.3f", "%.3f", "S%d", "%.2f", "%.3f", "%.4f"]
+    np.savetxt(text, table, formats, ",", header="x,y,station,height,gravity,anomaly", comments="")
+    options = ["X_POSSIBLE_NAMES=x", "Y_POSSIBLE_NAMES=y", "AUTODETECT_TYPE=YES"]
+    source = gdal.OpenEx(str(text), gdal.OF_VECTOR, open_options=[*options, "KEEP_GEOM_COLUMNS=NO"])
+    gdal.VectorTranslate(str(path), source, dstSRS=CRS, reproject=False)
+
+
+def write_raster(path: Path, size: int) -> None:
+    """A single-precision GeoTIFF of 25 m cells."""
+    from gravity_plugin.files.rasters import write_grid
+    from gravity_plugin.space.crs import Crs
+    from gravity_plugin.space.grid import Grid, Storage
+
+    axis = (np.arange(size) + 0.5) * 25
+    values = anomaly(axis, axis[::-1, None])
+    storage = Storage(single_precision=True)
+    write_grid(Grid(values, WEST, SOUTH + 25 * size, 25, 25, Crs(CRS), storage), path)
+
+
+def run_algorithm(name: str, parameters: dict[str, Any], repeats: int = 1) -> dict[str, Any]:
+    """Time a Processing algorithm, from its input files to its output files, in a running QGIS."""
+    from tools import headless
+
+    from .harness import timed
+
+    headless.start()
+    import processing
+
+    return {"seconds": timed(lambda: processing.run(name, parameters), repeats)[0]}
