@@ -5,7 +5,7 @@ VENV ?= .venv
 PEERS ?= .venv-peers
 export PYTHONDONTWRITEBYTECODE = 1
 
-.PHONY: demo test lint types test-core test-latest test-qgis package docs bench
+.PHONY: demo test lint types test-core test-latest test-qgis test-debian package docs translations bench
 
 demo:
 	tools/install_system.sh run
@@ -37,11 +37,19 @@ test-qgis:
 	tools/install_system.sh test
 	$(PYTHON) -m pytest -q tests/plugin
 
+# All tests in fresh Debian roots, which hold QGIS 3.22, 3.40 and 3.44. Needs root.
+SUITES ?= bookworm trixie testing
+test-debian:
+	for suite in $(SUITES); do tools/debian_root.sh $$suite make test || exit 1; done
+
 package:
 	$(PYTHON) -m tools.package
 
 docs:
 	$(PYTHON) -m tools.reference
+
+translations:
+	$(PYTHON) -m tools.translations
 
 $(PEERS)/.ready:
 	tools/install_system.sh bench

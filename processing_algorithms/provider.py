@@ -9,6 +9,7 @@ from pathlib import Path
 from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
+from .framework import translation
 from .framework.algorithm import ICON, GravityAlgorithm
 from .framework.groups import group_titles
 from .framework.model import ShippedModel
@@ -28,6 +29,13 @@ class GravityProvider(QgsProcessingProvider):
 
     def svgIconPath(self) -> str:
         return ICON
+
+    def load(self) -> bool:
+        translation.install()
+        return bool(super().load())
+
+    def unload(self) -> None:
+        translation.remove()
 
     def loadAlgorithms(self) -> None:
         for group in group_titles():
