@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import contextlib
+import gc
 import math
 import os
 from collections.abc import Callable, Iterable, Iterator
@@ -36,6 +38,18 @@ def in_threads(work: Callable[[_Item], _Result], items: Iterable[_Item]) -> Iter
         yield from pool.map(work, items)
     finally:
         pool.shutdown(cancel_futures=True)
+
+
+@contextlib.contextmanager
+def collector_paused() -> Iterator[None]:
+    """While a million small objects are made, the cycle collector would only rescan them."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
 
 
 def round_step(target: float, steps: tuple[float, ...] = (1, 2, 2.5, 5)) -> float:

@@ -13,13 +13,10 @@ import re
 import zlib
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Protocol
 
-from qgis.core import QgsField
-
-from ...gravity_plugin.feedback import Feedback
-from ...gravity_plugin.language import tr
-from .tables import Table
+from ..feedback import Feedback
+from ..language import tr
 
 MARKER, QC = "gw_own", "qc"
 _GENERAL_NAMES = frozenset(["value", "profile", "distance", "length", "depth"])
@@ -31,18 +28,29 @@ def field_code(name: str) -> str:
     return "".join(_DIGITS[number // 62**place % 62] for place in range(4))
 
 
+class Source(Protocol):
+    """An input layer."""
+
+    fields_read: set[str]  # by the step, as numbers
+
+    @property
+    def field_names(self) -> list[str]: ...
+
+    def texts(self, field: str) -> list[str]: ...
+
+
 @dataclass
 class Inheritance:
     """What an output takes over from its input layer."""
 
-    fields: list[QgsField]
+    names: list[str]  # as they are in the output
     indexes: list[int]  # of those fields in the input
     marker: str
     earlier_qc: list[str] | None  # by input row: the reasons that other steps gave
 
 
 def inherit(
-    table: Table,
+    table: Source,
     step: str,
     added: Sequence[str],
     feedback: Feedback,
@@ -62,10 +70,9 @@ def inherit(
     steps = _read_marker(table)
     ours = {code for codes in steps.values() for code in codes}
     wanted = {key(name) for name in (*added, MARKER)} | ({"fid"} if fid_taken else set())
-    taken = wanted | {key(name) for name in table.fields.names()}
-    fields, indexes, replaced, earlier_qc = [], [], [], None
-    for index, original in enumerate(table.fields):
-        field, name = QgsField(original), original.name()
+    taken = wanted | {key(name) for name in table.field_names}
+    names, indexes, replaced, earlier_qc = [], [], [], None
+    for index, name in enumerate(table.field_names):
         code, clashes = field_code(name), key(name) in wanted
         if (name.lower() == MARKER and steps) or name.lower() in passed_on:
             continue
@@ -82,15 +89,15 @@ def inherit(
         ):
             replaced.append(name)
             continue
+        new_name = _free_name(name, taken) if clashes else name
         if clashes:
-            field.setName(_free_name(name, taken))
-            taken.add(key(field.name()))
+            taken.add(key(new_name))
             feedback.warn(
                 tr("The input's own field {old} is kept under the name {new}.").format(
-                    old=name, new=field.name()
+                    old=name, new=new_name
                 )
             )
-        fields.append(field)
+        names.append(new_name)
         indexes.append(index)
     if replaced:
         feedback.info(
@@ -99,13 +106,13 @@ def inherit(
             )
         )
     mine = [field_code(name) for name in added]
-    present = {field_code(field.name()) for field in fields} - set(mine)
+    present = {field_code(name) for name in names} - set(mine)
     steps = {name: [c for c in codes if c in present] for name, codes in steps.items()}
     steps[step] = mine
     entries = [f"{name}:{''.join(codes)}" for name, codes in steps.items() if codes]
     while len(" ".join(entries)) > 254 and len(entries) > 1:  # a Shapefile's longest text
         entries.pop(0)
-    return Inheritance(fields, indexes, " ".join(entries), earlier_qc)
+    return Inheritance(names, indexes, " ".join(entries), earlier_qc)
 
 
 def qc_text(step: str, reason: str | None, earlier: str = "") -> str | None:
@@ -120,10 +127,11 @@ def _without(step: str, text: str) -> str:
     ).strip()
 
 
-def _read_marker(table: Table) -> dict[str, list[str]]:
+def _read_marker(table: Source) -> dict[str, list[str]]:
     """Field codes by step. In a merged layer, a field is ours only if it is so in every part."""
     found: list[dict[str, Any]] = []
-    for text in set(table.texts(MARKER)) - {""} if table.has(MARKER) else ():
+    present = MARKER in map(str.lower, table.field_names)
+    for text in set(table.texts(MARKER)) - {""} if present else ():
         if not re.fullmatch(r"(?:[a-z0-9]+:(?:[0-9a-zA-Z]{4})+ ?)+", text):
             return {}
         entries = (entry.split(":") for entry in text.split())

@@ -182,8 +182,10 @@ def least_squares(
         # The normal equations lose digits as they near singularity; refining wins them back.
         for _ in range(2 * int(strengths[0] < 1e-4 * strengths[-1])):
             feedback.check()
-            misfit = weights * (values - places.evaluate(square(terms)))
-            terms += inverse @ places.sums(misfit, degree)[i, j]
+            misfit = places.evaluate(square(terms))
+            misfit -= values
+            misfit *= weights
+            terms -= inverse @ places.sums(misfit, degree)[i, j]
         return Solution(square(terms), whitening)
 
     used = np.flatnonzero(weights)

@@ -73,7 +73,7 @@ def trend_of_grid(
     box = grid.x[columns[0]], grid.y[rows[-1]], grid.x[columns[-1]], grid.y[rows[0]]
     frame = Frame.around(grid.crs, (float(box[0]), float(box[1]), float(box[2]), float(box[3])))
     places = Lattice((grid.x - frame.x0) / frame.x_scale, (grid.y - frame.y0) / frame.y_scale)
-    weight = (~holes).astype(np.float64)
+    weight = np.where(holes, 0.0, 1.0)
     if weights is not None:
         given = np.nan_to_num(weights.on(grid, feedback.part(0, 0.1)).values)
         if weights.value_range()[0] < 0:

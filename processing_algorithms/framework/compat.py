@@ -15,6 +15,10 @@ def plain(value: Any) -> Any:
     return None if type(value) is _NULL_TYPE else value
 
 
+def without_nulls(values: list[Any]) -> list[Any]:
+    return list(map(plain, values)) if _NULL_TYPE in set(map(type, values)) else values
+
+
 def field_type(kind: str) -> Any:
     """The Qt type for "real", "integer", "text" or "time"."""
     if Qgis.QGIS_VERSION_INT >= 33800:

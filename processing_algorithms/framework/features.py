@@ -2,19 +2,28 @@
 
 from __future__ import annotations
 
+import itertools
 import struct
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsPointXY, QgsWkbTypes
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFields,
+    QgsGeometry,
+    QgsPointXY,
+    QgsWkbTypes,
+)
 from qgis.PyQt.QtCore import QDateTime, Qt
 
 from ...gravity_plugin.arrays import Array
+from ...gravity_plugin.feedback import Feedback
 from ...gravity_plugin.space.crs import Crs
 from ...gravity_plugin.space.points import Points
-from .tables import qgis_crs
+from .tables import Table, qgis_crs
 
 _TYPES = QgsWkbTypes.Type
 
@@ -70,12 +79,50 @@ def kind_of(column: Any) -> str:
     )
 
 
-def attribute_rows(columns: Sequence[Any], part: slice) -> Iterator[tuple[Any, ...]]:
-    """Some rows of the columns, as values that QGIS takes. NaN and NaT become NULL."""
-    return zip(*(_cells(column[part]) for column in columns))
+@dataclass
+class Rows:
+    """The features of an output: the `kept` attributes of a source's `rows`, then the `columns`."""
+
+    fields: QgsFields
+    columns: list[Any]
+    geometries: Geometries | None  # None for the source's own, or for a table
+    source: Table | None
+    rows: Sequence[int]
+    kept: list[int]
+
+    def __len__(self) -> int:
+        return len(self.columns[0])
+
+    def kind(self) -> tuple[Any, QgsCoordinateReferenceSystem]:
+        if self.geometries is not None:
+            return self.geometries.wkb_type, self.geometries.crs
+        if self.source is not None:
+            return self.source.wkb_type, self.source.qgis_crs
+        return _TYPES.NoGeometry, qgis_crs(None)
+
+    def batches(self, feedback: Feedback) -> Iterator[list[QgsFeature]]:
+        shapes = iter(self.geometries.items if self.geometries else ())
+        return (self._batch(part, shapes) for part in feedback.chunks(len(self), 250))
+
+    def _batch(self, part: slice, shapes: Iterator[QgsGeometry]) -> list[QgsFeature]:
+        added = zip(*(_cells(column[part]) for column in self.columns))
+        inherited: Iterable[list[Any]] = itertools.repeat([])
+        if self.source is None:
+            features = [QgsFeature(self.fields) for _ in range(part.start, part.stop)]
+        else:
+            features = [QgsFeature(self.source.features[row]) for row in self.rows[part]]
+            inherited = map(QgsFeature.attributes, features)
+            if len(self.kept) < len(self.source.fields):
+                inherited = ([row[index] for index in self.kept] for row in inherited)
+        for feature, old, new in zip(features, inherited, added):
+            feature.setAttributes([*old, *new])
+        for feature, shape in zip(features, shapes):
+            feature.setGeometry(shape)
+        return features
 
 
 def _cells(column: Any) -> list[Any]:
+    """A column as values that QGIS takes. NaN and NaT become NULL."""
     kind = kind_of(column)
     if kind == "text":
         return [None if cell is None else str(cell) for cell in column]

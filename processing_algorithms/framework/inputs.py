@@ -135,7 +135,7 @@ class Inputs(contextlib.ExitStack):
             source = self.resolve("Source", name)
             if source is None:
                 raise self._missing(name)
-            self._tables[name] = Table(source, self._feedback)
+            self._tables[name] = Table(source, self._feedback, *self.layers(name))
         return self._tables[name]
 
     def points(self, name: str = "INPUT") -> Points:

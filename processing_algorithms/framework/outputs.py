@@ -2,40 +2,38 @@
 
 from __future__ import annotations
 
-import itertools
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from fnmatch import fnmatchcase
 from pathlib import Path
 from typing import Any
 
 from qgis.core import (
-    QgsFeature,
     QgsFeatureSink,
+    QgsField,
     QgsFields,
-    QgsGeometry,
     QgsProcessingException,
     QgsProcessingOutputLayerDefinition,
     QgsRasterFileWriter,
-    QgsWkbTypes,
 )
 
+from ...gravity_plugin.arrays import collector_paused
 from ...gravity_plugin.errors import GravityError, require
 from ...gravity_plugin.feedback import Feedback
 from ...gravity_plugin.figures.report import Report
 from ...gravity_plugin.files.atomic import cannot_write, write_text
+from ...gravity_plugin.files.ownership import MARKER, QC, inherit, qc_text
 from ...gravity_plugin.files.rasters import write_grid
 from ...gravity_plugin.language import tr
 from ...gravity_plugin.quality import Quality
 from ...gravity_plugin.space.grid import Grid
-from . import destinations, styles
+from . import destinations, geopackage, styles
 from .compat import make_field, plain
 from .destinations import Place
-from .features import Geometries, attribute_rows, kind_of
+from .features import Geometries, Rows, kind_of
 from .inputs import Inputs
-from .ownership import MARKER, QC, inherit, qc_text
 from .parameters import declared_fields
 from .presentation import Presentation
-from .tables import Table, qgis_crs
+from .tables import Table
 
 
 class Outputs:
@@ -126,7 +124,7 @@ class Outputs:
             columns[QC] = [reason and qc_text(step, reason) for reason in quality.reasons.tolist()]
         self._check_declared(name, columns)
         fields, suffix = QgsFields(), self._suffix(name)
-        kept: Iterable[list[Any]] = itertools.repeat([])
+        kept: list[int] = []
         if source is not None:
             rows = range(count) if rows is None else rows
             taken = suffix == ".gpkg" and not _fid_can_stay(source, rows)
@@ -139,60 +137,52 @@ class Outputs:
                 short_names=suffix == ".shp",
                 fid_taken=taken,
             )
-            for field in heir.fields:
+            for index, field_name in zip(heir.indexes, heir.names):
+                field = QgsField(source.fields.at(index))
+                field.setName(field_name)
                 fields.append(field)
             if heir.earlier_qc is not None and quality is not None:
                 pairs = zip(quality.reasons.tolist(), rows)
                 columns[QC] = [qc_text(step, reason, heir.earlier_qc[row]) for reason, row in pairs]
             columns[MARKER] = [heir.marker] * count
-            kept = map(source.rows.__getitem__, rows)
-            if len(heir.indexes) < len(source.fields):
-                kept = ([row[index] for index in heir.indexes] for row in kept)
-            own = map(source.geometries.__getitem__, rows)
-            geometries = geometries or Geometries(source.wkb_type, source.qgis_crs, own)
+            kept = heir.indexes
         for field_name, column in columns.items():
             kind = kind_of(column)
             fields.append(make_field(field_name, kind, 254 * (kind == "text" and suffix == ".shp")))
-        geometries = geometries or Geometries(
-            QgsWkbTypes.Type.NoGeometry, qgis_crs(None), itertools.repeat(QgsGeometry())
-        )
-        self._write(name, fields, geometries, kept, list(columns.values()))
+        rows = () if rows is None else rows
+        self._write(name, Rows(fields, list(columns.values()), geometries, source, rows, kept))
         self._present(name, self.results[name], style)
 
-    def _write(
-        self,
-        name: str,
-        fields: QgsFields,
-        geometries: Geometries,
-        kept: Iterable[list[Any]],
-        columns: list[Any],
-    ) -> None:
-        feedback, count = self._next_part(), len(columns[0])
+    def _write(self, name: str, rows: Rows) -> None:
+        feedback = self._next_part()
         feedback.check()
+        own_file = self._destination(name).lower().endswith(".gpkg")
+        origin = geopackage.origin_of(rows) if own_file else None
+        place = self._send(name, rows, () if origin else rows.batches(feedback))
+        if origin and not (place and geopackage.fill(place, origin, rows, feedback)):
+            place = self._send(name, rows, rows.batches(feedback))
+        if place:
+            destinations.verify(place, len(rows))
+
+    def _send(self, name: str, rows: Rows, batches: Iterable[list[Any]]) -> Place | None:
+        """Have QGIS create an output, and pass it these features."""
         try:
-            sink, destination = self._given.resolve(
-                "Sink", name, fields, geometries.wkb_type, geometries.crs
-            )
+            sink, destination = self._given.resolve("Sink", name, rows.fields, *rows.kind())
         except QgsProcessingException as error:
             raise cannot_write(self._destination(name), error) from error
         self.results[name] = destination
         place = self._place(name, destination)
         self._written += [place] if place else []
-        feature, fast = QgsFeature(fields), QgsFeatureSink.Flag.FastInsert
-        inherited = zip(kept, geometries.items)
         try:
-            for part in feedback.chunks(count, 2000):
-                for added, (row, geometry) in zip(attribute_rows(columns, part), inherited):
-                    feature.setGeometry(geometry)
-                    feature.setAttributes([*row, *added])
-                    if not sink.addFeature(feature, fast):
+            with collector_paused():
+                for batch in batches:
+                    if not sink.addFeatures(batch, QgsFeatureSink.Flag.FastInsert):
                         raise cannot_write(destination, sink.lastError())
         except QgsProcessingException as error:
             raise cannot_write(destination, error) from error
         finally:
             del sink  # closes the file
-        if place:
-            destinations.verify(place, count)
+        return place
 
     def _check_declared(self, name: str, columns: Mapping[str, Any]) -> None:
         declared = declared_fields(self._definitions[name])

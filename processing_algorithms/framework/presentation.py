@@ -14,9 +14,9 @@ from qgis.core import (
 )
 
 from ...gravity_plugin.feedback import Feedback
+from ...gravity_plugin.files.ownership import MARKER
 from .destinations import Place
 from .inputs import Inputs
-from .ownership import MARKER
 from .styles import Style
 
 _LEVEL = "gravity_workflow/level"

@@ -2,18 +2,21 @@
 
 from __future__ import annotations
 
+import functools
+import itertools
 from typing import Any
 
 import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsFeature,
     QgsFeatureRequest,
     QgsGeometry,
     QgsProcessingFeatureSource,
     QgsWkbTypes,
 )
 
-from ...gravity_plugin.arrays import Array
+from ...gravity_plugin.arrays import Array, chunks, collector_paused
 from ...gravity_plugin.errors import GravityError
 from ...gravity_plugin.feedback import Feedback
 from ...gravity_plugin.files.numbers import parse_column
@@ -22,7 +25,7 @@ from ...gravity_plugin.quality import Column
 from ...gravity_plugin.space.crs import Crs
 from ...gravity_plugin.space.points import Points
 from ...gravity_plugin.space.shapes import Path, Polygons
-from .compat import plain
+from .compat import without_nulls
 
 _KINDS = QgsWkbTypes.GeometryType
 
@@ -46,12 +49,12 @@ def qgis_crs(crs: Crs | None) -> QgsCoordinateReferenceSystem:
 class Table:
     """The features of a layer or feature source. Row numbers are the order of reading."""
 
-    def __init__(self, source: Any, feedback: Feedback) -> None:
+    def __init__(self, source: Any, feedback: Feedback, layer: Any = None) -> None:
+        self.layer = layer  # the layer behind a feature source, if it is known
         self.name: str = source.sourceName()
         self.fields, self.wkb_type = source.fields(), source.wkbType()
         self.qgis_crs = source.sourceCrs()
-        self.rows: list[list[Any]] = []
-        self.geometries: list[QgsGeometry] = []
+        self.features: list[QgsFeature] = []
         self.fields_read: set[str] = set()
         self._feedback = feedback
         if isinstance(source, QgsProcessingFeatureSource):  # we name bad geometries ourselves
@@ -60,14 +63,17 @@ class Table:
         else:
             features = source.getFeatures()
         total = max(source.featureCount(), 1)
-        for row, feature in enumerate(features):
-            if row % 2000 == 0:
-                feedback.progress(row / total)
-            self.rows.append(feature.attributes())
-            self.geometries.append(feature.geometry())
+        with collector_paused():
+            while batch := list(itertools.islice(features, 2000)):
+                self.features += batch
+                feedback.progress(len(self) / total)
 
     def __len__(self) -> int:
-        return len(self.rows)
+        return len(self.features)
+
+    @functools.cached_property
+    def geometries(self) -> list[QgsGeometry]:
+        return [feature.geometry() for feature in self.features]
 
     @property
     def crs(self) -> Crs:
@@ -81,6 +87,10 @@ class Table:
             )
         return crs
 
+    @property
+    def field_names(self) -> list[str]:
+        return list(self.fields.names())
+
     def has(self, field: str) -> bool:
         return bool(self.fields.lookupField(field) >= 0)
 
@@ -93,7 +103,11 @@ class Table:
                     name=self.name, field=field, fields=", ".join(self.fields.names())
                 )
             )
-        return [plain(row[index]) for row in self.rows]
+        cells: list[Any] = []
+        for part in chunks(len(self), 100_000):
+            self._feedback.check()
+            cells += [feature[index] for feature in self.features[part]]
+        return without_nulls(cells)
 
     def column(self, field: str) -> Column:
         """A field as numbers, whether it is stored as numbers or as text."""
@@ -112,23 +126,16 @@ class Table:
                 return str(int(cell))
             return "" if cell is None else str(cell).strip()
 
-        return [text(cell) for cell in self.cells(field)]
+        return [cell.strip() if type(cell) is str else text(cell) for cell in self.cells(field)]
 
     def points(self) -> Points:
         """Positions, NaN for a feature that has none or several."""
         self._require(_KINDS.PointGeometry, tr("points"))
         x, y = np.full((2, len(self)), np.nan)
-        for row, geometry in enumerate(self.geometries):
-            if row % 20_000 == 0:
-                self._feedback.check()
-            try:
-                point = geometry.asPoint()
-            except (TypeError, ValueError):
-                if geometry.isEmpty() or geometry.constGet().nCoordinates() != 1:
-                    continue
-                point = geometry.vertexAt(0)
-            if not point.isEmpty():
-                x[row], y[row] = point.x(), point.y()
+        for part in chunks(len(self), 500):
+            self._feedback.check()
+            geometries = [feature.geometry() for feature in self.features[part]]
+            x[part], y[part] = _positions(geometries, self.wkb_type == QgsWkbTypes.Type.Point)
         return Points(x, y, self.crs)
 
     def paths(self) -> tuple[list[Path], list[int]]:
@@ -179,6 +186,19 @@ class Table:
                     "in its columns must be imported as points first."
                 ).format(name=self.name, what=what)
             )
+
+
+def _positions(geometries: list[QgsGeometry], plain_points: bool) -> Array:
+    """x and y of each. Plain points are read all at once, from the bytes of one multipoint."""
+    wkb = bytes(QgsGeometry.collectGeometry(geometries).asWkb()) if plain_points else b""
+    if len(wkb) == 9 + 21 * len(geometries) and wkb[:5] == b"\x01\x04\0\0\0":
+        return np.frombuffer(wkb, [("head", "V5"), ("xy", "<f8", 2)], offset=9)["xy"].T
+    places = np.full((2, len(geometries)), np.nan)
+    for row, geometry in enumerate(geometries):
+        if not geometry.isEmpty() and geometry.constGet().nCoordinates() == 1:
+            point = geometry.vertexAt(0)
+            places[:, row] = point.x(), point.y()
+    return places
 
 
 def _straight(geometry: QgsGeometry) -> QgsGeometry:

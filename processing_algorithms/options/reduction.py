@@ -240,7 +240,10 @@ def read_terrain_density(given: Inputs) -> Column | float | None:
     return given.table().column("tc_density") if given.table().has("tc_density") else None
 
 
-def read_survey(given: Inputs) -> Survey:
+def read_survey(given: Inputs, *, named: bool = True) -> Survey:
+    """Without `named`, station names are read only if a base station needs them."""
+    named = named or given.switch("RELATIVE") or given.has("BASE_STATION")
+
     def uncertainty(name: str) -> Column | float | None:
         return given.optional_column(f"{name}_SD_FIELD") or given.optional_number(f"{name}_SD")
 
@@ -248,7 +251,7 @@ def read_survey(given: Inputs) -> Survey:
         given.points(),
         given.column("GRAVITY_FIELD"),
         given.column("HEIGHT_FIELD"),
-        names=given.station_names(),
+        names=given.station_names() if named else None,
         density=given.optional_column("DENSITY_FIELD"),
         terrain=given.optional_column("TERRAIN_FIELD"),
         terrain_density=read_terrain_density(given),

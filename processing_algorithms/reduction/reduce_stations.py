@@ -47,7 +47,7 @@ class ReduceStations(GravityAlgorithm):
 
     def execute(self, given: Inputs, out: Outputs, feedback: Feedback) -> None:
         result = reduce_stations(
-            reduction.read_survey(given), reduction.read_settings(given), feedback
+            reduction.read_survey(given, named=False), reduction.read_settings(given), feedback
         )
         style = styles.graded("bouguer", result.fields["bouguer"])
         out.layer(

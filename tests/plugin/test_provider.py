@@ -3,7 +3,7 @@
 import pytest
 from qgis.core import QgsProcessingModelAlgorithm
 
-from gravity_workflow.processing_algorithms.framework.ownership import field_code
+from gravity_workflow.gravity_plugin.files.ownership import field_code
 from gravity_workflow.processing_algorithms.framework.parameters import declared_fields
 from tools import headless, reference
 
