@@ -5,6 +5,7 @@ from __future__ import annotations
 import contextlib
 import os
 import re
+import struct
 from pathlib import Path
 from typing import NamedTuple
 
@@ -55,15 +56,23 @@ def verify(place: Place, count: int) -> None:
             dataset = gdal.OpenEx(str(place.path), gdal.OF_VECTOR)
             layer = dataset.GetLayerByName(place.table) if place.table else dataset.GetLayer(0)
             found = layer.GetFeatureCount()
-            if place.path.suffix.lower() == ".shp":  # its count is a header's word alone
-                layer.GetFeature(count - 1).GetFID()
-    except (RuntimeError, AttributeError) as error:
+        if place.path.suffix.lower() == ".shp":
+            found = min(found, _shapefile_rows(place.path))
+    except (RuntimeError, AttributeError, OSError, struct.error) as error:
         raise cannot_write(place.path, error) from error
     finally:
         layer = dataset = None
     if found != count:
         reason = tr("only {found} of {count} features arrived").format(found=found, count=count)
         raise cannot_write(place.path, reason)
+
+
+def _shapefile_rows(path: Path) -> int:
+    """How many rows are really there. GDAL takes the headers' word for it."""
+    table = next(filter(Path.exists, map(path.with_suffix, (".dbf", ".DBF"))), path)
+    with table.open("rb") as file:
+        rows, start, width = struct.unpack("<4xIHH", file.read(12))
+    return int(min(rows, (table.stat().st_size - start) // width)) if width else 0
 
 
 def remove(place: Place) -> None:
