@@ -16,6 +16,7 @@ from .groups import group_titles
 from .inputs import Inputs
 from .outputs import Outputs
 from .parameters import declared_fields
+from .preselect import watch_dialog
 
 ICON = str(Path(__file__).parents[2] / "icons" / "gravity.svg")
 
@@ -75,6 +76,9 @@ class GravityAlgorithm(QgsProcessingAlgorithm):
                 rows = "<br>".join(f"<b>{name}</b>: {escape(text)}" for name, text in fields)
                 parts.append(f"<h4>{escape(output.description())}</h4><p>{rows}</p>")
         return "".join(parts)
+
+    def createCustomParametersWidget(self, parent: Any = None) -> None:
+        watch_dialog(self.id())  # and QGIS goes on to make its usual dialog
 
     def initAlgorithm(self, configuration: Any = None) -> None:
         first_output = True

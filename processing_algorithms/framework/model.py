@@ -9,6 +9,7 @@ from qgis.core import QgsProcessingModelAlgorithm
 
 from ...gravity_plugin.language import tr
 from .groups import group_titles
+from .preselect import watch_dialog
 
 
 class ShippedModel(QgsProcessingModelAlgorithm):
@@ -34,6 +35,9 @@ class ShippedModel(QgsProcessingModelAlgorithm):
 
     def group(self) -> str:
         return group_titles()["models"]
+
+    def createCustomParametersWidget(self, parent: object = None) -> None:
+        watch_dialog(self.id())
 
     def summary(self) -> str:
         return tr(self.helpContent()["ALG_DESC"])
