@@ -43,8 +43,13 @@ def remove_profile() -> None:
 @functools.cache
 def start() -> Any:
     """Start QGIS here, and load the plugin as QGIS does. Returns the application."""
-    config = _profile()
     atexit.register(remove_profile)
+    application = start_without_plugin(_profile())
+    load_plugin()
+    return application
+
+
+def start_without_plugin(config: Path) -> Any:
     os.environ.update(environment(config))
     link_plugin(plugins_folder(config))
 
@@ -55,6 +60,7 @@ def start() -> Any:
     application = core.QgsApplication([], True)
     application.initQgis()
     atexit.register(_stop, application)
+    core.QgsSettings().setValue("locale/userLocale", "en_US")  # whatever the machine speaks
     sys.path += [
         str(Path(application.pkgDataPath(), "python", "plugins")),
         str(plugins_folder(config)),
@@ -65,10 +71,15 @@ def start() -> Any:
     Processing.initialize()
     utils.plugin_paths = [str(plugins_folder(config))]
     utils.updateAvailablePlugins()
+    return application
+
+
+def load_plugin() -> None:
+    from qgis import utils
+
     __import__(PLUGIN + ".plugin")  # so that a fault shows as a traceback, not in a message box
     if not (utils.loadPlugin(PLUGIN) and utils.startProcessingPlugin(PLUGIN)):
         raise RuntimeError("QGIS could not start the plugin")
-    return application
 
 
 def _stop(application: Any) -> None:
