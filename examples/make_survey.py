@@ -73,9 +73,9 @@ def main(path: Path) -> None:
     from gravity_plugin.reduction.normal_gravity import normal_gravity
     from gravity_plugin.space.crs import Crs
 
-    random = np.random.RandomState(1)  # the legacy generator never changes its stream
+    chance = np.random.RandomState(1)  # the legacy generator never changes its stream
     lattice = np.meshgrid(np.arange(200, WIDTH, 400), np.arange(200, HEIGHT, 400))
-    east, north = (axis.ravel() + random.uniform(-150, 150, axis.size) for axis in lattice)
+    east, north = (axis.ravel() + chance.uniform(-150, 150, axis.size) for axis in lattice)
     longitude, latitude = Crs(CRS).to_lonlat(WEST + east, SOUTH + north)
     height = np.round(hills(east, north), 2)
     gravity = (
@@ -84,7 +84,7 @@ def main(path: Path) -> None:
         - corrections.free_air(height, latitude)
         - corrections.atmosphere(height)
         + corrections.spherical_cap(height, 0, DENSITY)
-        + random.normal(0, NOISE, east.size)
+        + chance.normal(0, NOISE, east.size)
     )
     with path.open("w", newline="", encoding="utf-8") as file:
         table = csv.writer(file, lineterminator="\n")
