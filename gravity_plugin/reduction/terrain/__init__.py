@@ -1,0 +1,1 @@
+"""The terrain correction. `correction.correct_terrain` is the way in."""

@@ -1,0 +1,215 @@
+"""A DEM as heights in metres, read a window at a time."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from typing import NamedTuple, Union
+
+import numpy as np
+
+from ...arrays import Array
+from ...constants import FOOT
+from ...errors import GravityError
+from ...feedback import Feedback
+from ...files.rasters import RasterFile
+from ...language import tr
+from ...quality import find_sentinels
+from ...space.grid import Grid
+from ...space.points import Points
+from ..plausibility import HIGHEST_HEIGHT, LOWEST_HEIGHT
+from .settings import DemUnit
+
+DemSource = Union[RasterFile, Grid]
+
+
+class Window(NamedTuple):
+    """A range of cells. `bottom` and `right` are the first row and column beyond it."""
+
+    top: int
+    bottom: int
+    left: int
+    right: int
+
+    @classmethod
+    def around(cls, row: Array, column: Array) -> Window:
+        return cls(
+            math.floor(row.min()),
+            math.floor(row.max()) + 1,
+            math.floor(column.min()),
+            math.floor(column.max()) + 1,
+        )
+
+    @property
+    def shape(self) -> tuple[int, int]:
+        return max(self.bottom - self.top, 0), max(self.right - self.left, 0)
+
+    @property
+    def size(self) -> int:
+        return self.shape[0] * self.shape[1]
+
+    def grown(self, cells: int) -> Window:
+        return Window(self.top - cells, self.bottom + cells, self.left - cells, self.right + cells)
+
+    def within(self, other: Window) -> Window:
+        return Window(
+            max(self.top, other.top),
+            min(self.bottom, other.bottom),
+            max(self.left, other.left),
+            min(self.right, other.right),
+        )
+
+    def blocks(self, side: int) -> Window:
+        """The blocks of `side` × `side` cells that it touches."""
+        return Window(
+            self.top // side, -(-self.bottom // side), self.left // side, -(-self.right // side)
+        )
+
+    def cells(self, side: int) -> Window:
+        """The inverse of `blocks`."""
+        return Window(*(edge * side for edge in self))
+
+    def tiles(self, side: int) -> Iterator[Window]:
+        """Its parts, cut at the multiples of `side`."""
+        blocks = self.blocks(side) if self.size else self
+        for row in range(blocks.top, blocks.bottom):
+            for column in range(blocks.left, blocks.right):
+                yield Window(row, row + 1, column, column + 1).cells(side).within(self)
+
+    def index_in(self, outer: Window) -> tuple[slice, slice]:
+        return (
+            slice(self.top - outer.top, self.bottom - outer.top),
+            slice(self.left - outer.left, self.right - outer.left),
+        )
+
+    def holds(self, row: Array, column: Array) -> Array:
+        return (
+            (row >= self.top) & (row < self.bottom) & (column >= self.left) & (column < self.right)
+        )
+
+
+class Dem:
+    """Rows and columns count from the top left corner: cell 0 spans 0 to 1.
+
+    The columns of a DEM that circles the Earth go on past both of its ends.
+    """
+
+    def __init__(
+        self, source: DemSource, unit: DemUnit, feedback: Feedback, *, voids_are_sea: bool = False
+    ) -> None:
+        self._source, self._feedback, self._voids_are_sea = source, feedback, voids_are_sea
+        if isinstance(source, Grid):
+            self.outline, self.name, declared = source, "DEM", ""
+        else:
+            self.outline, self.name, declared = source.outline(), source.name, source.unit.lower()
+        self.crs = self.outline.crs
+        self.cell_size = self.outline.cell_size()
+        self._unit_is_assumed = unit == DemUnit.DECLARED
+        says_feet = any(word in declared for word in ("ft", "foot", "feet", "pie"))
+        self._feet = unit == DemUnit.FOOT or (self._unit_is_assumed and says_feet)
+        if self._feet:
+            feedback.info(tr("The heights of {name} are taken as feet.").format(name=self.name))
+        elif self._unit_is_assumed and not declared and abs(self.crs.unit - FOOT) < 1e-4:
+            feedback.warn(
+                tr(
+                    "{name} has a CRS in feet, but its heights are taken as metres. Set its unit "
+                    "if they are feet too."
+                ).format(name=self.name)
+            )
+        rows, columns = self.outline.shape
+        turn = 360 / (self.outline.dx * self.crs.unit)
+        self._period = round(turn) if self.crs.is_geographic and columns > turn - 0.5 else 0
+        self.extent = Window(0, rows, -2 * self._period, columns + 2 * self._period)
+
+    def locate(self, points: Points, near: Window | None = None) -> tuple[Array, Array]:
+        """Rows and columns of points that lie on one side of the Earth."""
+        x, y = points.crs.transform(points.x, points.y, self.crs)
+        row, column = (index + 0.5 for index in self.outline.index(x, y))
+        if self._period:
+            reference = column[0] if near is None else (near.left + near.right) / 2
+            column = column - self._period * np.round((column - reference) / self._period)
+        return row, column
+
+    def points(self, row: Array, column: Array) -> Points:
+        """The inverse of `locate`."""
+        x, y = np.broadcast_arrays(*self.outline.position(row - 0.5, column - 0.5))
+        if self.crs.is_geographic:
+            y = np.clip(y, -90 / self.crs.unit, 90 / self.crs.unit)
+        return Points(x, y, self.crs)
+
+    def lattice(self, window: Window, rows: int, columns: int) -> Points:
+        """Evenly spaced points from edge to edge of a window."""
+        down = np.linspace(window.top, window.bottom, rows)[:, None]
+        return self.points(down, np.linspace(window.left, window.right, columns))
+
+    def reach(self, row: Array, column: Array, radius: float) -> Window:
+        """The cells that may lie within a ground distance of some positions."""
+        extent = self.extent
+        box = Window.around(
+            np.clip(row, extent.top, extent.bottom), np.clip(column, extent.left, extent.right)
+        )
+        rows = np.linspace(box.top, box.bottom, 3)[:, None, None]
+        columns = np.linspace(box.left, box.right, 3)[:, None]
+        if self._period:
+            first = (box.left + box.right - self._period) // 2
+            extent = extent._replace(left=first, right=first + self._period)
+        start = self.points(rows, columns)
+        x, y = self.crs.walk(start.x, start.y, np.arange(0, 360, 10), 1.02 * radius)
+        if radius > 3e6 or np.isnan(x + y).any():
+            return extent
+        rim = Window.around(
+            rows + (start.y - y) / self.outline.dy, columns + (x - start.x) / self.outline.dx
+        )
+        if self.crs.is_geographic and np.abs(x - start.x).max() * self.crs.unit > 90:  # a pole
+            top, bottom = (0, rim.bottom) if y.mean() > 0 else (rim.top, extent.bottom)
+            rim = extent._replace(top=top, bottom=bottom)
+        return rim.grown(4).within(extent)
+
+    def read(self, window: Window) -> Array:
+        """Heights in single precision, with NaN where they are unknown or beyond the DEM."""
+        heights = np.full(window.shape, np.nan, dtype=np.float32)
+        width = self._period or self.outline.shape[1]
+        for turn in range(-2, 3) if self._period else [0]:
+            copy = self.extent._replace(left=turn * width, right=(turn + 1) * width)
+            part = window.within(copy)
+            for tile in part.tiles(1024):
+                self._feedback.check()
+                heights[tile.index_in(window)] = self._metres(*tile.index_in(copy))
+        return heights
+
+    def _metres(self, rows: slice, columns: slice) -> Array:
+        source = self._source
+        raw = (
+            source.values[rows, columns] if isinstance(source, Grid) else source.read(rows, columns)
+        )
+        heights = raw * FOOT if self._feet else raw
+        if (
+            np.fmin.reduce(raw, axis=None) <= -999
+            or np.fmax.reduce(raw, axis=None) > HIGHEST_HEIGHT
+        ):
+            wrong = find_sentinels(raw) | (heights < LOWEST_HEIGHT) | (heights > HIGHEST_HEIGHT)
+            if wrong.any():
+                self._feedback.warn(
+                    tr(
+                        "Some cells of {name} hold a no-data code that the file does not declare, "
+                        "or no height on Earth. They are treated as no-data."
+                    ).format(name=self.name)
+                )
+                heights = np.where(wrong, np.nan, heights)
+        return np.nan_to_num(heights) if self._voids_are_sea else heights
+
+    def check_unit(self, ground: Array, height: Array) -> None:
+        """Raise if the DEM under the stations and their heights differ as feet and metres do."""
+        usable = (np.abs(ground) > 20) & (np.abs(height) > 20)
+        if usable.sum() < 3 or not self._unit_is_assumed:
+            return
+        ratio = ground[usable] / height[usable]
+        for factor in (FOOT, 1 / FOOT):
+            if np.mean(np.abs(ratio / factor - 1) < 0.12) > 0.6:
+                raise GravityError(
+                    tr(
+                        "{name} is {ratio:.2f} times as high as the stations, so one is in feet and "
+                        "the other in metres. Set the unit of the DEM (DEM_UNIT, FAR_DEM_UNIT) or "
+                        "of the stations (HEIGHT_UNIT)."
+                    ).format(name=self.name, ratio=np.median(ratio))
+                )

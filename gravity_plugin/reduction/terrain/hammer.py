@@ -1,0 +1,60 @@
+"""Hammer's zones, and the correction from heights estimated in the field."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from ...arrays import Array
+from ...constants import FOOT, SLAB_FACTOR
+from ...language import tr
+from ...quality import Quality
+from .columns import Ring
+
+_FEET = (0, 6.56, 54.6, 175, 558, 1280, 2936, 5018, 8578, 14662, 21826, 32490, 48365, 71996, np.inf)
+ZONES = {
+    name: Ring(inner * FOOT, outer * FOOT)
+    for name, inner, outer in zip([*"abcdefghijklm", "far"], _FEET, _FEET[1:])
+}
+COMPARTMENTS = {"b": 4, "c": 6, "d": 6}  # of the zones that can be judged by eye
+
+
+class Estimates(NamedTuple):
+    """A field whose rows hold one height difference for a zone, or one for each compartment."""
+
+    name: str
+    texts: Sequence[str]
+
+
+def ring_pull(ring: Ring, rise: Array) -> Array:
+    """2πG (R₂ − R₁ + √(R₁² + d²) − √(R₂² + d²)), in mGal per g/cm³."""
+    slants = np.hypot(ring.inner, rise) - np.hypot(ring.outer, rise)
+    return SLAB_FACTOR * (ring.outer - ring.inner + slants)
+
+
+def estimated_pull(zone: str, estimates: Estimates, unit: float, quality: Quality) -> Array:
+    """The correction per unit of density; NaN in the rows with no estimate."""
+    count = COMPARTMENTS[zone]
+    rises = np.full((len(estimates.texts), count), np.nan)
+    wrong = np.zeros(len(rises), dtype=bool)
+    for row, text in enumerate(estimates.texts):
+        words = [word for word in re.split(r"[;\s]+|,\s", text) if word]
+        if len(words) == 1 and text.count(",") > 1:
+            words = words[0].split(",")
+        if words:
+            try:
+                rises[row] = [float(word.replace(",", ".").replace("−", "-")) for word in words]
+            except ValueError:
+                wrong[row] = True
+            wrong[row] |= not np.abs(rises[row] * unit).max() < 3 * ZONES[zone].outer
+    quality.reject(
+        wrong,
+        tr("{field} is not one height difference, or {count} separated by semicolons").format(
+            field=estimates.name, count=count
+        ),
+    )
+    rises[wrong] = np.nan
+    return ring_pull(ZONES[zone], rises * unit).mean(axis=1)

@@ -1,0 +1,261 @@
+"""The few cells around each station: exact prisms, or rays over a surface through the station.
+
+Arrays run over (station, row, column) or (station, ray, sample).
+"""
+
+from __future__ import annotations
+
+import functools
+from collections.abc import Callable
+
+import numpy as np
+
+from ...arrays import Array, chunks
+from .columns import Layer, Ring, on_sphere
+from .ground import Stations
+from .pyramid import Cells
+from .settings import TerrainSettings
+
+_Pull = Callable[[Array], "tuple[Array, Array]"]  # from rises to summed pulls, and summed 1/r
+
+
+def ground_height(cells: Cells, stations: Stations) -> Array:
+    """The DEM under each station, which is NaN if its own cell is unknown."""
+    own = cells.heights.take(cells.index(*_cell(stations)))
+    if not cells.sloping:
+        return own
+    zero = np.zeros((own.size, 1, 1), dtype=np.float32)
+    patch = _Patch(cells, stations, (1, 1))
+    return np.where(np.isnan(own), own, patch.interpolate(patch.heights, zero, zero).ravel())
+
+
+def near_sum(
+    cells: Cells, stations: Stations, layers: list[Layer], ring: Ring, settings: TerrainSettings
+) -> Array:
+    """The layers' pulls times their densities: times G, it is the correction."""
+    near, sides = stations.near_cells, stations.sides
+    nearest, farthest = (near * sides).min(axis=0), ((near + 1) * sides).sum(axis=0)
+    wanted, seam = ring.inner < farthest, np.zeros(near.shape[1], dtype=bool)
+    if cells.share is not None:
+        share = cells.share(stations.row, stations.column, 2 * float(near.max()) + 2)
+        wanted, seam = wanted & (share > 0), share < 1
+    plain = ~seam & (ring.inner == 0) & (ring.outer > farthest)
+    plain &= (np.abs(stations.metric[1]) < 1e-3 * stations.metric[3]) & (nearest > 0)
+    samples = settings.accuracy.samples
+    if cells.sloping:
+        ways = [(~seam, _Zone.sloping_rays, samples), (seam, _Zone.sloping_rays, 4 * samples)]
+    else:
+        ways = [(plain, _Zone.prisms, 4), (~plain, _Zone.stepped_rays, 4 * samples)]
+    total = np.zeros(wanted.size)
+    for chosen, way, count in ways:
+        rows = np.flatnonzero(chosen & wanted)
+        for part in chunks(rows.size, 65_536 // (4 * count**2 + int(4 * near.prod(axis=0).max()))):
+            zone = _Zone(cells, stations[rows[part]], ring, count)
+            heights, weights, pull = way(zone)
+            for layer in layers:
+                total[rows[part]] += zone.total(layer, heights, weights, pull, settings.curvature)
+    return total
+
+
+def _cell(stations: Stations) -> tuple[Array, Array]:
+    return np.floor(stations.row).astype(np.intp), np.floor(stations.column).astype(np.intp)
+
+
+def _each(values: Array) -> Array:
+    return values.astype(np.float32)[..., None, None]
+
+
+class _Patch:
+    """The cells around each station. Places are given in rows and columns from the station."""
+
+    def __init__(self, cells: Cells, stations: Stations, reach: tuple[int, int]) -> None:
+        row, column = _cell(stations)
+        self.rows = np.arange(-reach[0], reach[0] + 1)[:, None]
+        self.columns = np.arange(-reach[1], reach[1] + 1)
+        index = cells.index(row[:, None, None] + self.rows, column[:, None, None] + self.columns)
+        self.heights = cells.heights.take(index)
+        self.down = self.rows.astype(np.float32) + _each(row + 0.5 - stations.row)
+        self.across = self.columns.astype(np.float32) + _each(column + 0.5 - stations.column)
+
+    def _index(self, down: Array, across: Array, offset: float) -> tuple[Array, Array, Array]:
+        row, column = down - (self.down[:, :1] - offset), across - (self.across[..., :1] - offset)
+        i, j = np.floor(row), np.floor(column)
+        count, rows, columns = self.heights.shape
+        first = np.arange(count)[:, None, None] * (rows * columns)
+        return (i * columns + j).astype(np.intp) + first, row - i, column - j
+
+    def nearest(self, down: Array, across: Array) -> Array:
+        return self.heights.take(self._index(down, across, 0.5)[0], mode="clip")
+
+    def interpolate(self, values: Array, down: Array, across: Array) -> Array:
+        """Bilinear, from the cells that are known."""
+        index, row, column = self._index(down, across, 0)
+        width = values.shape[2]
+
+        def blend(nodes: Array) -> Array:
+            flat = nodes.ravel()
+            a, b, c, d = (flat[k:].take(index, mode="clip") for k in (0, 1, width, width + 1))
+            upper = a + (b - a) * column
+            return upper + (c + (d - c) * column - upper) * row
+
+        known = ~np.isnan(values)
+        if known.all():
+            return blend(values)
+        return blend(np.nan_to_num(values)) / np.maximum(blend(known.astype(np.float32)), 1e-6)
+
+
+class _Zone:
+    """Each way of summing gives heights, their weights, and the function that makes them pulls."""
+
+    def __init__(self, cells: Cells, stations: Stations, ring: Ring, samples: int) -> None:
+        self._cells, self._stations, self._ring, self._samples = cells, stations, ring, samples
+        self._near, self._metric = _each(stations.near_cells), _each(stations.metric)
+        rows, columns = (int(most) + cells.sloping for most in self._near.max(axis=(1, 2, 3)))
+        self._patch = _Patch(cells, stations, (rows, columns))
+        self._middle = self._patch.down[:, rows, None], self._patch.across[..., columns, None]
+
+    def total(
+        self, layer: Layer, heights: Array, weights: Array, pull: _Pull, curved: bool
+    ) -> Array:
+        stations = self._stations
+        rise = np.clip(heights, layer.low, layer.high) - _each(layer.datum(stations))
+        rise[np.isnan(rise)] = 0  # unknown ground is level with the station
+        rise *= _each(stations.shrink)
+        flat, inverse_distance = pull(rise)
+        each = on_sphere(flat, inverse_distance, rise) if curved else flat
+        return layer.density * (each * weights).sum(axis=(1, 2)) / stations.shrink
+
+    def prisms(self) -> tuple[Array, Array, _Pull]:
+        patch, (height, width) = self._patch, _each(self._stations.sides)
+        corners = [
+            (4 * i * j, (patch.down + i) * height, (patch.across + j) * width)
+            for i in (-0.5, 0.5)
+            for j in (-0.5, 0.5)
+        ]
+
+        def inverse_distance(rise: Array) -> Array:
+            return np.sum([sign * _corner(x, y, rise) for sign, x, y in corners], axis=0)
+
+        def pull(rise: Array) -> tuple[Array, Array]:
+            level = inverse_distance(np.zeros((1, 1, 1), dtype=np.float32))
+            return level - inverse_distance(np.abs(rise)), level
+
+        inside = (np.abs(patch.rows) <= self._near[0]) & (np.abs(patch.columns) <= self._near[1])
+        return patch.heights, inside, pull
+
+    def stepped_rays(self) -> tuple[Array, Array, _Pull]:
+        """Flat-topped cells that are skewed or cut: each ray is summed exactly, step by step."""
+        count, patch = self._samples, self._patch
+        along = (np.arange(count) + 0.5) / count
+        down, across, angle, start, end = self._rays(along, np.full(count, 1 / count))
+        even = np.linspace(0, 1, 2 if self._cells.share is None else count, dtype=np.float32)
+        steps = [start + (end - start) * even]
+        for way, centres in ((down, patch.down.swapaxes(1, 2)), (across, patch.across)):
+            ahead = (
+                centres[..., centres.shape[2] // 2 :] - centres[..., centres.shape[2] // 2, None]
+            )
+            first = 0.5 + np.sign(way) * centres[..., centres.shape[2] // 2, None]
+            steps.append(np.clip((first + ahead) / np.maximum(np.abs(way), 1e-20), start, end))
+        edges = np.sort(np.concatenate(steps, axis=2), axis=2)
+        middle, length = (edges[..., 1:] + edges[..., :-1]) / 2, np.diff(edges)
+
+        def pull(rise: Array) -> tuple[Array, Array]:
+            inner, outer = np.hypot(edges[..., :-1], rise), np.hypot(edges[..., 1:], rise)
+            return length * (1 - 2 * middle / (inner + outer + 1e-20)), length
+
+        down, across = down * middle, across * middle
+        return patch.nearest(down, across), angle * self._share(down, across), pull
+
+    def sloping_rays(self) -> tuple[Array, Array, _Pull]:
+        nodes, weights = _gauss(self._samples)
+        down, across, angle, start, end = self._rays(nodes, weights)
+        distance, length = start + (end - start) * nodes, (end - start) * weights
+        down, across = down * distance, across * distance
+
+        def pull(rise: Array) -> tuple[Array, Array]:
+            return length * (
+                1 - distance / np.sqrt(distance * distance + rise * rise + 1e-20)
+            ), length
+
+        return self._surface(down, across, distance), angle * self._share(down, across), pull
+
+    def _distance(self, down: Array, across: Array) -> Array:
+        metric = self._metric
+        squared = metric[0] * down**2 + 2 * metric[1] * down * across + metric[2] * across**2
+        return np.sqrt(np.maximum(squared, 0))
+
+    def _rays(self, along: Array, shares: Array) -> tuple[Array, Array, Array, Array, Array]:
+        """Rays to points along each side of the zone.
+
+        Returns their rows and columns per metre, the angle that each stands for, and the
+        distances at which each enters and leaves the ring.
+        """
+        run, one = 2 * along - 1, np.ones(along.size)
+        to_row = np.concatenate([one, -one, run, run]).astype(np.float32)[:, None]
+        to_column = np.concatenate([run, run, one, -one]).astype(np.float32)[:, None]
+        rows, columns = self._near + 0.5
+        down, across = self._middle[0] + rows * to_row, self._middle[1] + columns * to_column
+        level_side = np.arange(to_row.size)[:, None] < 2 * along.size
+        swept = np.abs(np.where(level_side, down * columns, across * rows))
+        swept *= 2 * np.tile(shares, 4).astype(np.float32)[:, None]
+        length = self._distance(down, across)
+        start, end = np.minimum(length, self._ring.inner), np.minimum(length, self._ring.outer)
+        return down / length, across / length, swept * self._metric[3] / length**2, start, end
+
+    def _share(self, down: Array, across: Array) -> Array:
+        if self._cells.share is None:
+            return np.ones(1, dtype=np.float32)
+        row, column = self._stations.row[:, None, None], self._stations.column[:, None, None]
+        return self._cells.share(row + down, column + across, 4 / self._samples)
+
+    def _surface(self, down: Array, across: Array, distance: Array) -> Array:
+        """The DEM between its cell centres, made to pass through the station.
+
+        Interpolation cuts off summits and fills hollows. As much of the station's misfit as the
+        nearest cells can explain that way is put back as a cone; the rest is a shift that fades.
+        """
+        patch, stations = self._patch, self._stations
+        zero, to_nodes = np.zeros_like(self._near[0]), self._distance(patch.down, patch.across)
+        misfit = _each(stations.height - stations.water_depth)
+        misfit = misfit - patch.interpolate(patch.heights, zero, zero)
+        cut = patch.interpolate(to_nodes, zero, zero)
+        steepest, slack = _cone_slope(patch.heights, to_nodes), 0.01 * self._metric[3]
+        slope = (slack * steepest - misfit * cut) / (slack + cut * cut)
+        slope = np.clip(slope, np.minimum(steepest, 0), np.maximum(steepest, 0))
+        meets = _each(stations.meets & ~np.isnan(patch.nearest(zero, zero).ravel()))
+        slope, shift = meets * slope, meets * (misfit + slope * cut)
+        fade = (self._near * _each(stations.sides)).min(axis=0)
+        heights = patch.interpolate(patch.heights - slope * to_nodes, down, across)
+        heights += slope * distance + shift * np.maximum(1 - distance / fade, 0)
+        if np.isnan(patch.heights).any():
+            heights[np.isnan(patch.nearest(down, across))] = np.nan
+        return heights
+
+
+def _cone_slope(heights: Array, distances: Array) -> Array:
+    """The slope of a cone about the station that, with a plane, best fits the nine nearest cells."""
+    rows, columns = (slice(size // 2 - 1, size // 2 + 2) for size in heights.shape[1:])
+    heights, cone = heights[:, rows, columns], distances[:, rows, columns]
+    step = np.arange(-1, 2, dtype=np.float32)
+
+    def total(values: Array) -> Array:
+        return values.sum(axis=(1, 2), keepdims=True)
+
+    cone = cone - total(cone) / 9
+    for plane in (step, step[:, None]):
+        cone = cone - plane * total(cone * plane) / 6
+    return np.nan_to_num(total((heights - heights[:, 1:2, 1:2]) * cone) / total(cone * cone))
+
+
+def _corner(x: Array, y: Array, z: Array) -> Array:
+    """The integral of 1/√(x² + y² + z²) over a rectangle from the origin, for z ≥ 0."""
+    x2, y2, z2 = x * x + 1e-12, y * y + 1e-12, z * z
+    sides = x * np.arcsinh(y / np.sqrt(x2 + z2)) + y * np.arcsinh(x / np.sqrt(y2 + z2))
+    return sides - z * np.arctan2(x * y, z * np.sqrt(x2 + y2 + z2))
+
+
+@functools.cache
+def _gauss(count: int) -> tuple[Array, Array]:
+    """Gauss–Legendre nodes and weights from 0 to 1."""
+    nodes, weights = np.polynomial.legendre.leggauss(count)
+    return ((nodes + 1) / 2).astype(np.float32), (weights / 2).astype(np.float32)

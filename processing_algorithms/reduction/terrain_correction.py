@@ -1,0 +1,121 @@
+"""gravity:terraincorrection"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ...gravity_plugin.feedback import Feedback
+from ...gravity_plugin.language import tr
+from ...gravity_plugin.reduction.terrain.correction import correct_terrain
+from ...gravity_plugin.reduction.terrain.hammer import COMPARTMENTS, ZONES, Estimates
+from ..framework import parameters as p
+from ..framework import styles
+from ..framework.algorithm import GravityAlgorithm
+from ..framework.inputs import Inputs
+from ..framework.outputs import Outputs
+from ..options import reduction, stations, terrain
+
+
+class TerrainCorrection(GravityAlgorithm):
+    ID = "terraincorrection"
+
+    def displayName(self) -> str:
+        return tr("Terrain correction")
+
+    def summary(self) -> str:
+        return tr(
+            "Computes the pull of the hills, valleys and sea floor around each station from a DEM, "
+            "in mGal.\n\n"
+            "The DEM is used as it is, in any CRS. Add a regional one if it ends before the outer "
+            "radius. Then choose the field terrain in Reduce stations, with the same setting for "
+            "curvature, to get the complete Bouguer anomaly.\n\n"
+            "Check dem_diff: a station far above or below the DEM has a wrong position or height, "
+            "or needs a finer DEM. On a curved Earth the correction can be negative."
+        )
+
+    def definitions(self) -> list[Any]:
+        shares = {f"tc_{zone}": _describe_share(zone) for zone in ZONES}
+        return [
+            stations.layer(),
+            stations.height_field(),
+            terrain.dem(),
+            terrain.far_dem(),
+            stations.density(),
+            p.number(
+                "INNER_RADIUS",
+                tr("Inner radius (m)"),
+                tr("The DEM is left out within this ground distance."),
+                0,
+                low=0,
+            ),
+            terrain.outer_radius(),
+            p.switch(
+                "CURVATURE",
+                tr("Correct for the Earth's curvature"),
+                tr("On, it goes with the spherical cap of the reduction; off, with the slab."),
+                default=True,
+            ),
+            terrain.near_zone(),
+            terrain.no_data(),
+            *terrain.refinements(),
+            *p.advanced(
+                reduction.height_unit(),
+                *terrain.water(),
+                *map(_estimate_field, COMPARTMENTS),
+                p.switch(
+                    "ZONES",
+                    tr("Give the share of each Hammer zone"),
+                    tr("Adds a field for each zone. It takes several times as long."),
+                ),
+            ),
+            p.layer_out(
+                "OUTPUT",
+                tr("Stations with terrain correction"),
+                tr("Every input station, with its terrain correction."),
+                {**terrain.fields(), **shares, **p.qc_field()},
+            ),
+        ]
+
+    def execute(self, given: Inputs, out: Outputs, feedback: Feedback) -> None:
+        names = {zone: f"ZONE_{zone.upper()}_FIELD" for zone in COMPARTMENTS}
+        result = correct_terrain(
+            given.points(),
+            given.column("HEIGHT_FIELD"),
+            given.raster("DEM"),
+            terrain.read_settings(given),
+            feedback,
+            far_dem=given.raster("FAR_DEM") if given.has("FAR_DEM") else None,
+            water_depth=given.optional_column("WATER_DEPTH_FIELD"),
+            estimates={
+                zone: Estimates(given.text(name), given.texts(name) or [])
+                for zone, name in names.items()
+                if given.has(name)
+            },
+        )
+        style = styles.graded("terrain", result.fields["terrain"])
+        out.layer(
+            "OUTPUT", result.fields, source=given.table(), quality=result.quality, style=style
+        )
+
+
+def _estimate_field(zone: str) -> Any:
+    inner, outer = ZONES[zone]
+    label = tr("Field estimate for Hammer zone {zone} ({inner:.1f} to {outer:.1f} m)")
+    return p.field(
+        f"ZONE_{zone.upper()}_FIELD",
+        label.format(zone=zone.upper(), inner=inner, outer=outer),
+        tr(
+            "The height of the ground above or below the station: one value, or one for each of the "
+            "{count} compartments, separated by semicolons. It replaces the DEM in that zone, and "
+            "counts even within the inner radius. Empty rows use the DEM."
+        ).format(count=COMPARTMENTS[zone]),
+        optional=True,
+    )
+
+
+def _describe_share(zone: str) -> str:
+    if zone == "far":
+        return tr("Share of the ground beyond zone M. Only with ZONES.")
+    return tr("Share of zone {zone}, out to {outer:.0f} m. Only with ZONES.").format(
+        zone=zone.upper(), outer=ZONES[zone].outer
+    )
