@@ -38,6 +38,13 @@ def edges(rings: Sequence[Array]) -> tuple[Array, Array]:
     return np.vstack(turned), np.vstack([np.roll(ring, -1, axis=0) for ring in turned])
 
 
+def spans_at(start: Array, end: Array, level: float) -> Array:
+    """The stretches of the line y = `level` that lie inside a polygon, as rows of two x."""
+    cut = (start[:, 1] < level) != (end[:, 1] < level)
+    (x, y), (run, rise) = start[cut].T, (end - start)[cut].T
+    return np.sort(x + (level - y) * run / rise).reshape(-1, 2)
+
+
 def find_tangle(start: Array, end: Array, feedback: Feedback | None = None) -> Array | None:
     """A place where edges cross, or enclose ground twice or backwards; None if there is none."""
     if len(start) < 3:

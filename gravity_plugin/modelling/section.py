@@ -18,7 +18,7 @@ from . import outlines
 from .contrast import Contrast
 from .section_kernels import EquivalentPoints, uniform_terms
 
-_PAIRS = 12_000  # stations × edges at a time: few enough to stay in the processor's cache
+_PAIRS = 5_000  # stations × edges at a time: few enough to stay in the processor's cache
 _ENDLESS = 1e12  # metres of strike
 
 
@@ -98,7 +98,7 @@ def edge_terms(
     strikes = [math.inf if s > _ENDLESS else s for s in (body.strike_left, body.strike_right)]
     if body.contrast.varies:
         terms = EquivalentPoints(start, end, strikes, body.contrast, body.top).terms
-        factor, pairs = 1.0, 4 * _PAIRS
+        factor, pairs = 1.0, 12 * _PAIRS
     else:
         terms, factor, pairs = partial(uniform_terms, start, end, strikes), body.density, _PAIRS
     for part in feedback.chunks(distance.size, pairs // max(len(start), 1)):

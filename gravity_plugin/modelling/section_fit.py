@@ -69,6 +69,30 @@ class SectionFit:
     rms: float
 
 
+def chosen_vertices(
+    bodies: Sequence[Body], areas: Sequence[Sequence[Array]], points: Sequence[Any]
+) -> Array:
+    """The vertices that lie within any of the areas, and the nearest to each point."""
+    vertices = np.vstack([ring for body in bodies for ring in body.rings])
+    chosen = np.zeros(len(vertices), dtype=bool)
+    for rings in areas:
+        start, end = outlines.edges(rings)
+        for k, (x, y) in enumerate(vertices):
+            left, right = outlines.spans_at(start, end, y).T
+            chosen[k] |= ((left <= x) & (x <= right)).any()
+    reach = 0.1 * max(math.sqrt(body.area) for body in bodies)
+    for point in points:
+        away = np.hypot(*(vertices - point).T)
+        if not away.min() <= reach:
+            raise GravityError(
+                tr("No vertex lies near ({x:.8g}, {y:.8g}). Snap the point to one.").format(
+                    x=point[0], y=point[1]
+                )
+            )
+        chosen[away.argmin()] = True
+    return vertices[chosen]
+
+
 def fit_section(
     bodies: Sequence[Body],
     distance: Any,

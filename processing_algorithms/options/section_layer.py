@@ -62,7 +62,9 @@ def field_help() -> dict[str, str]:
 
 
 def density_field() -> Any:
-    definition = p.field("DENSITY_FIELD", tr("Density contrast"), field_help()[DENSITY], "BODIES")
+    definition = p.field(
+        "DENSITY_FIELD", tr("Density contrast"), field_help()[DENSITY], "BODIES", optional=True
+    )
     definition.setDefaultValue(DENSITY)
     return definition
 

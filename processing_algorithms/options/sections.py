@@ -1,0 +1,92 @@
+"""The shift and the computed curve, for the steps that compare a section with a profile."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+
+from ...gravity_plugin.arrays import Array, rms
+from ...gravity_plugin.errors import GravityError
+from ...gravity_plugin.language import tr
+from ...gravity_plugin.modelling.profile_table import ProfileTable
+from ...gravity_plugin.modelling.section_profiles import SectionCurve
+from ..framework import parameters as p
+from ..framework import styles
+from ..framework.inputs import Inputs
+from ..framework.outputs import Outputs
+
+
+def shift() -> list[Any]:
+    fitted = p.switch(
+        "FIT_SHIFT",
+        tr("Shift to the observed curve"),
+        tr("Adds to each computed curve the constant that brings it nearest to the observed one."),
+    )
+    fixed = p.number(
+        "SHIFT",
+        tr("Fixed shift (mGal)"),
+        tr("Added to the computed curve, unless it is fitted."),
+        0,
+    )
+    return [fitted, *p.advanced(fixed)]
+
+
+def read_shift(given: Inputs) -> float | None:
+    return None if given.switch("FIT_SHIFT") else given.number("SHIFT")
+
+
+def has_layer(given: Inputs, layer: str, field: str) -> bool:
+    """Whether an optional layer is given. A field of it that is chosen without it is a mistake."""
+    if given.has(field) and not given.has(layer):
+        raise GravityError(
+            tr("{field} is chosen, but not {layer}. Choose the layer too.").format(
+                field=field, layer=layer
+            )
+        )
+    return given.has(layer)
+
+
+def curve_fields() -> dict[str, str]:
+    return {
+        "computed": tr("The anomaly of the model, in mGal."),
+        "misfit": tr("Observed less computed, in mGal."),
+        **p.qc_field(),
+    }
+
+
+def curve_out(name: str, more: Mapping[str, str] | None = None) -> Any:
+    return p.layer_out(
+        name,
+        tr("Computed profile"),
+        tr("Every row of the profile table, with the model's anomaly."),
+        {**(more or {}), **curve_fields()},
+        p.TABLE,
+    )
+
+
+def last_outputs() -> list[Any]:
+    return [
+        p.report_out(tr("The observed and computed curves above the section.")),
+        p.number_out("RMS", tr("RMS misfit")),
+    ]
+
+
+def write_curves(
+    given: Inputs,
+    out: Outputs,
+    name: str,
+    table: ProfileTable,
+    curves: Sequence[SectionCurve | None],
+    more: Mapping[str, Array] | None = None,
+) -> None:
+    """Points are coloured by the first field."""
+    columns = {
+        **(more or {}),
+        "computed": table.by_row([curve.computed if curve else None for curve in curves]),
+        "misfit": table.by_row([curve.misfit if curve else None for curve in curves]),
+    }
+    style = styles.graded(*next(iter(columns.items())), diverging=not more, size=1.2)
+    out.layer(name, columns, source=given.table("PROFILE"), quality=table.quality, style=style)
+    out.value("RMS", rms(columns["misfit"]) if np.isfinite(columns["misfit"]).any() else None)
