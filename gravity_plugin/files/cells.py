@@ -22,7 +22,8 @@ Row = tuple[int, list[Any]]  # the file's own row number, from 1, and the cells
 ROWS = 5_000_000
 CELLS = 50_000_000
 
-_RULE = re.compile(r"[-=_*~+|:#.,;\s\u2500-\u257f\u2014]*")
+_RULE = re.compile(r"[-=_*~`+|:#.,;\s\u2500-\u257f\u2014]*")
+COMMENT = re.compile(r"(?:#(?![A-Z/¡]+[!?0]|N/[AD]|\d)|//|%|!)+\s*")  # but not #REF! or #12
 _CODE = re.compile(r"[A-Za-z]\d+|\d+[A-Za-z]|\d+[ -]\d\d?")  # S12 and 3-1 name stations
 
 
@@ -35,7 +36,7 @@ def check_size(rows: int, cells: int) -> None:
 def cell_text(cell: Any) -> str:
     """A cell as its spreadsheet would show it: 7.0 is "7"."""
     if isinstance(cell, str):
-        return cell
+        return cell.replace("\u00a0", " ")
     if isinstance(cell, float):
         return f"{cell:.15g}"
     if isinstance(cell, dt.timedelta):
@@ -48,6 +49,11 @@ def cell_text(cell: Any) -> str:
 
 def row_text(cells: list[Any]) -> str:
     return " ".join(cell_text(cell) for cell in cells if cell != "")
+
+
+def listed(items: list[Any]) -> str:
+    """The first ten items, for a message."""
+    return "; ".join([*map(str, items[:10]), *["…"] * (len(items) > 10)])
 
 
 @functools.lru_cache(maxsize=8192)
@@ -65,6 +71,10 @@ def is_value(cell: Any) -> bool:
 
 def is_label(cell: Any) -> bool:
     return not is_value(cell) and not is_blank(cell)
+
+
+def is_comment(cells: list[Any]) -> bool:
+    return bool(cells) and isinstance(cells[0], str) and bool(COMMENT.match(cells[0]))
 
 
 def is_rule(cells: list[Any]) -> bool:

@@ -18,6 +18,8 @@ _QUOTED_LINES = 50
 
 def text_rows(text: str, separator: str, feedback: Feedback) -> tuple[Iterator[Row], str]:
     """The rows, and the separator: the one given, or declared as `sep=;`, or that fits best."""
+    if text.count("\u00a0") > text.count(" "):  # pasted from a web page
+        text = text.replace("\u00a0", " ")
     lines = text.split("\n")
     declared = re.fullmatch(r'"?sep=(.)"?[,;\s]*', lines[0], re.IGNORECASE)
     if declared:
@@ -28,11 +30,22 @@ def text_rows(text: str, separator: str, feedback: Feedback) -> tuple[Iterator[R
         sample = _sample(lines)
     separator = separator or max(_TRUST, key=lambda candidate: _fit(sample, candidate))
     if separator == SPACES:
-        return aligned_rows(lines, feedback), separator
-    rows = _split(lines, separator, _width(_cut(sample, separator)), feedback)
+        return aligned_rows(lines, sample, feedback), separator
+    width = _width(_cut(sample, separator))
+    rows = _split(lines, separator, width, feedback)
     if separator == "\t" and _tabs_align(sample):
         rows = ((number, [cell for cell in cells if cell]) for number, cells in rows)
+    elif separator == "\t":
+        rows = (row if len(row[1]) >= width else _typed_with_spaces(row, width) for row in rows)
     return rows, separator
+
+
+def _typed_with_spaces(row: Row, width: int) -> Row:
+    """A header or a whole row that was added to a file of tabs by hand."""
+    number, cells = row
+    words = split_words(" ".join(cells))
+    by_hand = len(cells) == 1 or not any(map(is_value, words))
+    return (number, words) if by_hand and len(words) == width else row
 
 
 def _sample(lines: Sequence[str]) -> list[str]:

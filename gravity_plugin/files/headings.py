@@ -14,8 +14,8 @@ USUAL_NAMES = {
     "n estacion, n station, stn, sta, stat, est, estac, site, site id, site name, sitio, point, "
     "point id, point name, punto, ponto, pto, pt, name, nombre, nome, nom, id, code, codigo, "
     "numero, num, no",
-    "longitude": "longitude, longitud, lon, long, lng, longit, lond, lambda",
-    "latitude": "latitude, latitud, lat, latit, latd, phi",
+    "longitude": "longitude, longitud, lon, long, lng, longit, lond, longd, lambda",
+    "latitude": "latitude, latitud, lat, latit, latd, latg, phi",
     "easting": "easting, eastings, x, east, este, leste, e, xutm, utmx, utme, eutm, xcoord, coordx, "
     "point x, abscisa, abscissa, abscisse, est",
     "northing": "northing, northings, y, north, norte, nord, n, yutm, utmy, utmn, nutm, ycoord, "
@@ -42,6 +42,20 @@ _IDLE = re.compile(
     "gps|gnss|geo|geodetic|geografica"
 )
 _SIDE = re.compile("[nsewo]|north|south|east|west|norte|sur|sul|sud|nord|este|oeste|ouest")
+_SIDE_OR_DEGREES = re.compile(f"{_SIDE.pattern}|[dg]|gr")
+# Words that give a column away among other words, and words that then take it back.
+_TELLING = {
+    "station": "station|estacion|estacao|stn",
+    "longitude": "longitude?|lon|long|lng",
+    "latitude": "latitude?|lat",
+    "easting": "easting|east|este|leste|x",
+    "northing": "northing|north|norte|nord|y",
+    "height": "height|elevation|elevacion|altitude?|cota|elev",
+    "gravity": "gravity|gravedad|gravidade|gravite|pesanteur|gobs",
+}
+_DERIVED = re.compile(
+    r"sd|std|sigma|err\w*|corr\w*|anom\w*|normal|t\w?eor\w*|inst\w*|tilt|diff?|offset|base|geoid\w?"
+)
 _BRACKETS = re.compile(r"\([^()]*\)|\[[^\[\]]*\]")
 
 
@@ -54,7 +68,7 @@ def fold(text: str) -> str:
 
 
 def words(heading: str) -> list[str]:
-    return re.findall(r"[^\W_]+", fold(heading))
+    return re.findall(r"[^\W_]+", fold(re.sub(r"^[Nn]\.?[°º]", "no ", heading)))
 
 
 def is_unit(text: str) -> bool:
@@ -69,7 +83,11 @@ def _keys(heading: str) -> tuple[str, ...]:
     telling = [word for word in bare if not _IDLE.fullmatch(word)]
     telling = telling[:1] + [word for word in telling[1:] if not _UNIT.fullmatch(word)]
     keys = ["".join(words(heading[:200])), "".join(bare), "".join(telling)]
-    if telling and telling[0].startswith(("lat", "lon")) and all(map(_SIDE.fullmatch, telling[1:])):
+    if (
+        telling
+        and telling[0].startswith(("lat", "lon"))
+        and all(map(_SIDE_OR_DEGREES.fullmatch, telling[1:]))
+    ):
         keys.append(telling[0])
     if (
         len(telling) == 2
@@ -96,6 +114,60 @@ def matching(headings: Sequence[str], *names: str) -> list[int]:
         if key and key in _ranks(name)
     )
     return list(dict.fromkeys(match[-1] for match in found))
+
+
+def mentioning(headings: Sequence[str], name: str) -> list[int]:
+    """The columns with a word for `name` among others, as in Latitude_GDA94 or decimalLatitude."""
+    found = []
+    for column, heading in enumerate(headings):
+        parts = words(re.sub(r"(?<=[a-z])(?=[A-Z0-9])", " ", heading))
+        named = any(re.fullmatch(_TELLING[name], part) for part in parts)
+        measured = name == "station" and any(map(is_usual, set(parts) - set(_ranks(name))))
+        if named and not measured and not any(map(_DERIVED.fullmatch, parts)):
+            found.append(column)
+    return found
+
+
+def stem(heading: str) -> str:
+    """What two columns for the same thing have in common: X for X (ED50), X_WGS84 and X_2."""
+    return next((word for word in words(heading) if not _IDLE.fullmatch(word)), "")[:3]
+
+
+def names_side(heading: str) -> bool:
+    """Whether a heading announces a hemisphere."""
+    return bool(re.search("hem|^(?:lat|long?)?(?:ns|e[wo]|[wo]e)$", "".join(words(heading))))
+
+
+def qualifiers(heading: str) -> list[str]:
+    """The words of a heading after the first, but for units and filling."""
+    telling = [word for word in words(heading) if not _IDLE.fullmatch(word) or word[-1].isdigit()]
+    return [word for word in telling[1:] if not _UNIT.fullmatch(word)]
+
+
+def says_negative(heading: str) -> bool:
+    """Whether a heading says south or west, and no more: Lat (S), but not Lat (D M S) or Lon (o)."""
+    rest = words(heading)[1:]
+    if "(o)" in heading or "m" in rest:
+        return False
+    left = [word for word in rest if _SIDE.fullmatch(word) or not is_unit(word)]
+    left = [word for word in left if not _IDLE.fullmatch(word) and not word.startswith("positi")]
+    return len(left) == 1 and left[0][0] in "swo" and bool(_SIDE.fullmatch(left[0]))
+
+
+def unique(names: list[str], taken: tuple[str, ...] = (), length: int = 200) -> list[str]:
+    """Names of at most `length` bytes that differ, whatever their case, from each other and `taken`."""
+    used, result = {name.lower() for name in taken}, []
+    counts: dict[str, int] = {}
+    for name in names:
+        while True:
+            count = counts[name] = counts.get(name, 0) + 1
+            suffix = f"_{count}" * (count > 1)
+            new = name.encode()[: length - len(suffix)].decode(errors="ignore").strip() + suffix
+            if new.lower() not in used:
+                break
+        used.add(new.lower())
+        result.append(new)
+    return result
 
 
 def is_usual(heading: str) -> bool:

@@ -16,15 +16,21 @@ from ..feedback import Feedback
 from ..language import tr
 from ..quality import Column
 
-_BLANKS = frozenset(["", "-", "--", "na", "n/a", "#n/a", "#n/d", "nan", "null", "none", "s/d"])
-_TIDY = str.maketrans({"\u2212": "-", "\u2013": "-", "\u00a0": " ", "\u202f": " ", "\u2009": " "})
+_BLANKS = frozenset(
+    ["", "-", "--", "—", "na", "n/a", "n/d", "n.d.", "#n/a", "#n/d", "nan", "null", "none", "s/d"]
+)
+_TIDY = str.maketrans(
+    "\u2212\u2013\u2010\u2011\u00a0\u202f\u2009０１２３４５６７８９．，－",
+    "----   0123456789.,-",
+    "\u200b\ufeff",
+)
 _EITHER = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}", re.ASCII)  # 1,234: thousands or decimals
 _PLAIN = re.compile(r"[0-9.,+eE|-]*")
 _SURELY_DECIMAL = re.compile(r"[.,](?!\d{3}(?!\d))|\d{4}[.,]|(?<!\d)0[.,]")
 _PATTERNS = {
     mark: re.compile(
-        rf"[+-]?(?:(?:\d+|[1-9]\d{{0,2}}(?:[{other} '’]\d{{3}})+)(?:[{mark}]\d*)?|[{mark}]\d+)"
-        r"(?:[eE][+-]?\d+)?",
+        rf"[+-]?(?:(?:\d+|[1-9]\d{{0,2}}([{other} '’])\d{{3}}(?:\1\d{{3}})*)(?:[{mark}]\d*)?"
+        rf"|[{mark}]\d+)(?:[eE][+-]?\d+)?",
         re.ASCII,
     )
     for mark, other in (".,", ",.")

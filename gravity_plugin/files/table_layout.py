@@ -9,14 +9,24 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
-from .cells import Row, cell_text, check_size, is_label, is_rule, is_value, row_text
-from .headings import fold, is_unit, is_usual
+from ..arrays import collector_paused
+from .cells import (
+    COMMENT,
+    Row,
+    cell_text,
+    check_size,
+    is_comment,
+    is_label,
+    is_rule,
+    is_value,
+    row_text,
+)
+from .headings import fold, is_unit, is_usual, matching, words
 
 _HEAD_ROWS = 500
-_COMMENT = re.compile(r"(?:#(?![A-Z/]+[!?0]|N/[AD]|\d)|//|%|!)+\s*")
 _SUMMARY = re.compile(
     r"(?:totale?s?|sum|suma|soma|somme|mean|average|avg|promedio|media|moyenne|count|min|max|"
-    r"minimum|maximum|minimo|maximo|std|stdev)\W*"
+    r"minimum|maximum|minimo|maximo|std|stdev|end|eof|fin|fim|notes?|notas?)\W*"
 )
 
 
@@ -29,7 +39,14 @@ class Layout:
     notes: list[Row] = field(default_factory=list)
     columns: list[list[Any]] = field(default_factory=list)
     rows: list[int] = field(default_factory=list)
+    valued: list[int] = field(default_factory=list)  # the columns of numbers, angles or times
+    other_header: int = 0  # the row in the file where a table with other columns starts
     widths: list[int] = field(default_factory=list)  # how many cells each row came with
+
+    def named_or_filled(self) -> dict[int, str]:
+        """The heading of each column that has a heading or a cell."""
+        columns = enumerate(itertools.zip_longest(self.header, self.columns, fillvalue=""))
+        return {n: name for n, (name, cells) in columns if name or any(x != "" for x in cells)}
 
 
 def arrange(rows: Iterator[Row], header_row: int | None = None) -> Layout:
@@ -38,10 +55,13 @@ def arrange(rows: Iterator[Row], header_row: int | None = None) -> Layout:
     head = list(itertools.islice((row for row in rows if not is_rule(row[1])), count))
     valued = _value_columns([row for row in head if row[0] > (header_row or 0)])
     top, start = _find_header(head, valued, header_row)
-    layout = Layout(_headings([cells for _, cells in head[top:start]]), head[:top])
+    layout = Layout(_headings([cells for _, cells in head[top:start]]), head[:top], valued=valued)
     headers = [cells for _, cells in head[top:start]]
-    _gather(layout, itertools.chain(head[start:], rows), headers, valued)
+    with collector_paused():
+        _gather(layout, itertools.chain(head[start:], rows), headers, valued)
     _trim_notes(layout, valued)
+    if _has_row_names(layout):
+        layout.header.insert(0, "")
     return layout
 
 
@@ -50,17 +70,13 @@ def _value_columns(head: list[Row]) -> list[int]:
     found = [
         [column for column, cell in enumerate(cells) if is_value(cell)]
         for _, cells in head
-        if not _is_comment(cells)
+        if not is_comment(cells)
     ]
     sizes = Counter(map(len, found))
     usual = max(sizes, key=lambda size: sizes[size] * size**2, default=0)
     full = [columns for columns in found if 2 * len(columns) > usual]
     counts = Counter(itertools.chain.from_iterable(full))
     return sorted(column for column, count in counts.items() if 2 * count >= len(full))
-
-
-def _is_comment(cells: list[Any]) -> bool:
-    return isinstance(cells[0], str) and bool(_COMMENT.match(cells[0]))
 
 
 def _under(cells: list[Any], columns: list[int]) -> list[Any]:
@@ -79,7 +95,7 @@ def _is_header(cells: list[Any], valued: list[int]) -> bool:
 
 def _is_data(cells: list[Any], valued: list[int]) -> bool:
     values = sum(map(is_value, _under(cells, valued)))
-    return 2 * values > len(valued) and not _is_header(cells, valued) and not _is_comment(cells)
+    return 2 * values > len(valued) and not _is_header(cells, valued) and not is_comment(cells)
 
 
 def _find_header(head: list[Row], valued: list[int], header_row: int | None) -> tuple[int, int]:
@@ -104,9 +120,9 @@ def _find_header(head: list[Row], valued: list[int], header_row: int | None) -> 
             start -= 1
         return start, start
 
-    def merit(index: int) -> tuple[int, bool, int]:
-        units = all(is_unit(cell_text(cell)) for cell in _under(rows[index], valued))
-        return _known(rows[index]), not units, index if index < data[0] else -index
+    def merit(index: int) -> tuple[int, int, int]:
+        names = {x for x in _under(rows[index], valued) if is_label(x) and not is_unit(x)}
+        return _known(rows[index]), len(names), index if index < data[0] else -index
 
     top = max(candidates, key=merit)
     if top and _is_subheader(rows[top]) and _known(rows[top - 1]):
@@ -116,7 +132,7 @@ def _find_header(head: list[Row], valued: list[int], header_row: int | None) -> 
 
 def _is_sparse_data(cells: list[Any], valued: list[int]) -> bool:
     above = _under(cells, valued)
-    fits = len(above) == len(valued) and not _is_comment(cells)
+    fits = len(above) == len(valued) and not is_comment(cells)
     return fits and any(map(is_value, above)) and not any(map(is_label, above))
 
 
@@ -139,9 +155,8 @@ def _headings(rows: list[list[Any]]) -> list[str]:
     lines = [[" ".join(cell_text(cell).split()) for cell in cells] for cells in rows]
     if not lines:
         return []
-    lines[0][0] = (
-        _COMMENT.sub("", lines[0][0], 1) or lines[0][0] if _is_comment(rows[0]) else lines[0][0]
-    )
+    if is_comment(rows[0]):
+        lines[0][0] = COMMENT.sub("", lines[0][0], count=1) or lines[0][0]
     if len(lines) == 1:
         return lines[0]
     names, group = [], ""
@@ -167,8 +182,16 @@ def _gather(layout: Layout, rows: Iterator[Row], headers: list[Any], valued: lis
             plain = probe < len(cells) and str(cells[probe])[-1:].isdigit()
             if plain and str(cells[0])[:1] not in ("#", "/", "%", "!") and cells not in headers:
                 kept.append(row)
-            elif not is_rule(cells):
-                (layout.notes if cells in headers or _is_comment(cells) else kept).append(row)
+            elif is_rule(cells):
+                continue
+            elif cells in headers or is_comment(cells):
+                layout.notes.append(row)
+            elif _known(_under(cells, valued)) > 1 and not any(map(is_value, cells)):
+                layout.notes.append(row)
+                if not any(words(row_text(cells)) == words(row_text(x)) for x in headers):
+                    layout.other_header = layout.other_header or row[0]
+            else:
+                kept.append(row)
         before = len(layout.rows)
         layout.rows += [number for number, _ in kept]
         layout.widths += [len(cells) for _, cells in kept]
@@ -179,7 +202,7 @@ def _gather(layout: Layout, rows: Iterator[Row], headers: list[Any], valued: lis
         for column, part in itertools.zip_longest(
             layout.columns, parts, fillvalue=[""] * len(kept)
         ):
-            column += part
+            column.extend(part)
 
 
 def _trim_notes(layout: Layout, valued: list[int]) -> None:
@@ -220,4 +243,17 @@ def _is_incomplete_data(
     above = _under(cells, valued)
     if any(map(is_value, above)) and not any(map(is_label, above)):
         return True
-    return not detached and len(row_text(cells).split()) <= 2 and ":" not in first
+    text = row_text(cells)
+    named_alike = any(map(str.isdigit, text)) or not any(map(str.isdigit, cell_text(last[0])))
+    return named_alike and not detached and len(text.split()) <= 2 and ":" not in text
+
+
+def _has_row_names(layout: Layout) -> bool:
+    """Whether rows are numbered in a first column that the header leaves out, as R writes them."""
+    header = layout.header
+    if len(header) < 2 or set(layout.widths[:50]) != {len(header) + 1}:
+        return False
+    measured = matching(header[:2], "longitude", "latitude", "easting", "northing")
+    counted = all(cell == str(n) for n, cell in enumerate(layout.columns[0][:2], 1))
+    first = header[0].lower() != "n" and 0 in measured
+    return counted and (first or (1 in measured and 1 not in layout.valued))

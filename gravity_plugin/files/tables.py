@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import codecs
 import functools
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 from ..errors import GravityError
 from ..feedback import Feedback
@@ -15,15 +16,18 @@ from ..language import tr
 from ..quality import Column
 from . import headings
 from .angles import Angles, parse_angles
-from .cells import Row, cell_text, is_value, row_text
+from .cells import cell_text, is_label, is_value, row_text
 from .delimited import text_rows
 from .numbers import Origin, marks_in, parse_column, tidy
 from .ods import Ods
+from .table_checks import check_rows
 from .table_layout import Layout, arrange
 from .text import decode, read_bytes
 from .times import Times, parse_clock, parse_times
 from .workbooks import Archive
 from .xlsx import Xlsx
+
+_Column = TypeVar("_Column", bound=Column)
 
 
 @dataclass(frozen=True)
@@ -45,7 +49,8 @@ class FileTable:
     `columns` hold the raw cells (see `cells`), and `rows` the file's own number for each row.
     `names` are unique; a column with no heading is field_1, field_2… by its place. `preamble` and
     `notes` are the lines above the header, and those under it that are not data. `misaligned`
-    holds the indexes of the rows whose cells may have slipped into other columns.
+    holds the indexes of the rows whose cells may have slipped into other columns: their numbers
+    and angles count as unreadable.
     """
 
     name: str
@@ -73,6 +78,10 @@ class FileTable:
     def find(self, *names: str) -> int | None:
         return next(iter(self.find_all(*names)), None)
 
+    def find_loosely(self, name: str) -> list[int]:
+        """`find_all` for one of the columns of a station list, then those that only mention it."""
+        return list(dict.fromkeys(self.find_all(name) + headings.mentioning(self.names, name)))
+
     def choose(self, wanted: str, parameter: str) -> int:
         """The column that the user gave in `parameter`, by its name or its number from 1."""
         return _choose(self.names, wanted, parameter, self.name)
@@ -83,11 +92,13 @@ class FileTable:
 
     def numbers(self, column: int) -> Column:
         mark, origin = self.options.decimal_mark, Origin(self.rows, self._decimal_mark)
-        return parse_column(self.names[column], self.columns[column], self.feedback, mark, origin)
+        name, cells = self.names[column], self.columns[column]
+        return self._trusted(parse_column(name, cells, self.feedback, mark, origin), column)
 
     def angles(self, column: int) -> Angles:
         """Signed degrees, from degrees or from degrees, minutes and seconds with N, S, E, W or O."""
-        return parse_angles(self.names[column], self.columns[column], self.feedback)
+        angles = parse_angles(self.names[column], self.columns[column], self.feedback)
+        return self._trusted(angles, column)
 
     def times(self, column: int, clock: int | None = None) -> Times:
         """Dates, with the time of day from the same cells or from the column `clock`."""
@@ -101,16 +112,33 @@ class FileTable:
 
     def sample(self, column: int) -> list[Any]:
         """A few hundred filled cells from all over a column."""
-        filled = [cell for cell in self.columns[column] if cell != ""]
-        return filled[:: max(len(filled) // 200, 1)]
+        cells = self.columns[column]
+        filled = [cell for cell in cells[:: len(cells) // 400 + 1] if cell != ""]
+        if len(filled) < 100:
+            filled = [cell for cell in cells if cell != ""]
+        return filled[:: len(filled) // 400 + 1]
+
+    def holds_values(self, column: int) -> bool:
+        """Whether a column is filled with numbers, angles or times, at least as much as with words."""
+        sample = self.sample(column)
+        return sum(map(is_value, sample)) >= max(sum(map(is_label, sample)), 1)
+
+    def _trusted(self, parsed: _Column, column: int) -> _Column:
+        for row in self.misaligned:
+            if self.columns[column][row] != "":
+                parsed.values[row], parsed.unreadable[row] = (
+                    math.nan,
+                    cell_text(self.columns[column][row]),
+                )
+        return parsed
 
     @functools.cached_property
     def _decimal_mark(self) -> str | None:
         """The decimal mark of the file, if its columns of numbers agree on one."""
         marks: set[str] = set()
         for column in set(range(len(self.names))) - set(self.find_all("station")):
-            texts = [tidy(cell) for cell in self.sample(column) if isinstance(cell, str)]
-            if 2 * sum(map(is_value, texts)) > len(texts):
+            if self.holds_values(column):
+                texts = [tidy(cell) for cell in self.sample(column) if isinstance(cell, str)]
                 marks.update(*map(marks_in, texts))
         return marks.pop() if len(marks) == 1 else None
 
@@ -159,11 +187,11 @@ def table_from_text(
 ) -> FileTable:
     """The table in text that `text.decode` gave."""
     options = options or TableOptions()
-    rows, _ = text_rows(text, options.separator, feedback)
+    rows, separator = text_rows(text, options.separator, feedback)
     layout = arrange(rows, options.header_row)
     if not _holds_table(layout):
         raise _no_table(name)
-    return _table(layout, name, options, feedback)
+    return _table(layout, name, options, feedback, separator)
 
 
 def _refuse_other_formats(data: bytes, name: str) -> None:
@@ -186,7 +214,7 @@ def _open_workbook(archive: Archive, feedback: Feedback) -> Xlsx | Ods:
 
 
 def _holds_table(layout: Layout) -> bool:
-    return bool(layout.rows) and len(layout.columns) > 1
+    return bool(layout.rows) and len(layout.named_or_filled()) > 1
 
 
 def _no_table(name: str) -> GravityError:
@@ -215,31 +243,13 @@ def _choose(names: list[str], wanted: str, parameter: str, file: str) -> int:
     return alike[0]
 
 
-def unique(names: list[str], taken: tuple[str, ...] = (), length: int = 200) -> list[str]:
-    """Names of at most `length` bytes that differ, whatever their case, from each other and `taken`."""
-    used, result = {name.lower() for name in taken}, []
-    counts: dict[str, int] = {}
-    for name in names:
-        while True:
-            count = counts[name] = counts.get(name, 0) + 1
-            suffix = f"_{count}" * (count > 1)
-            new = name.encode()[: length - len(suffix)].decode(errors="ignore").strip() + suffix
-            if new.lower() not in used:
-                break
-        used.add(new.lower())
-        result.append(new)
-    return result
-
-
-def _table(layout: Layout, name: str, options: TableOptions, feedback: Feedback) -> FileTable:
-    header = layout.header + [""] * (len(layout.columns) - len(layout.header))
-    kept = [
-        n for n, cells in enumerate(layout.columns) if header[n] or cells.count("") < len(cells)
-    ]
-    _log_skipped(layout.preamble + layout.notes, name, feedback)
+def _table(
+    layout: Layout, name: str, options: TableOptions, feedback: Feedback, separator: str = ""
+) -> FileTable:
+    kept = layout.named_or_filled()
     return FileTable(
         name,
-        unique([header[n] or f"field_{place}" for place, n in enumerate(kept, 1)]),
+        headings.unique([x or f"field_{place}" for place, x in enumerate(kept.values(), 1)]),
         [layout.columns[n] for n in kept],
         layout.rows,
         options,
@@ -247,14 +257,5 @@ def _table(layout: Layout, name: str, options: TableOptions, feedback: Feedback)
         has_header=bool(layout.header),
         preamble=[row_text(cells) for _, cells in layout.preamble],
         notes=[row_text(cells) for _, cells in layout.notes],
+        misaligned=check_rows(layout, separator, name, feedback),
     )
-
-
-def _log_skipped(rows: list[Row], name: str, feedback: Feedback) -> None:
-    if rows:
-        listed = [f"{number} ({row_text(cells)[:60]})" for number, cells in rows[:10]]
-        feedback.info(
-            tr("{count} rows of {name} are titles or notes, not data: {rows}.").format(
-                count=len(rows), name=name, rows="; ".join(listed + ["…"] * (len(rows) > 10))
-            )
-        )

@@ -5,6 +5,7 @@ from __future__ import annotations
 import codecs
 import re
 import unicodedata
+from collections import Counter
 from pathlib import Path
 
 from ..errors import GravityError
@@ -21,8 +22,9 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _CODE_PAGES = ("cp1252", "cp850", "mac_roman")  # Excel's CSV for Windows, MS-DOS and Macintosh
-_EXPECTED = frozenset("áéíóúñüçãõâêôàèùîïëûäößœÁÉÍÓÚÑÇÃÕ°ºªµ±²³´’′″“”–—\u00a0")
+_LIKELY = Counter(2 * "áéíóúñçã°º" + "õüâêôàèùîïëûäößœÁÉÍÓÚÑÇÃÕªµ±²³´’′″“”–—\u00a0")  # by weight
 _BEYOND_ASCII = re.compile(rb"[\x80-\xff]")
+_STRAY = re.compile("[\udc80-\udcff]")
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
 _INVISIBLE = "\ufeff\u200b\u200e\u200f\u2060\x00\x1a\x0c"
 
@@ -94,9 +96,7 @@ def _in_code_page(data: bytes, name: str, feedback: Feedback) -> str:
         if not line.isascii() and line.decode("utf-8", "ignore").encode() != line
     ]
     high = b"".join(_BEYOND_ASCII.findall(b"".join(lines[row] for row in legacy[:2000])))
-    page = max(
-        _CODE_PAGES, key=lambda page: sum(c in _EXPECTED for c in high.decode(page, "replace"))
-    )
+    page = max(_CODE_PAGES, key=lambda page: sum(_LIKELY[c] for c in high.decode(page, "replace")))
     example = lines[legacy[0]].decode(page, "replace").strip()[:80]
     feedback.warn(
         tr(
@@ -105,5 +105,13 @@ def _in_code_page(data: bytes, name: str, feedback: Feedback) -> str:
         ).format(name=name, encoding=page, row=legacy[0] + 1, text=example)
     )
     for row in legacy:
-        lines[row] = lines[row].decode(page, "replace").encode()
+        lines[row] = _mended(lines[row], page).encode()
     return b"".join(lines).decode()
+
+
+def _mended(line: bytes, page: str) -> str:
+    """A line in a code page; or if it is mostly UTF-8, only its stray bytes."""
+    text = line.decode("utf-8", "surrogateescape")
+    if 2 * len(_STRAY.findall(text)) >= sum(not character.isascii() for character in text):
+        return line.decode(page, "replace")
+    return _STRAY.sub(lambda stray: bytes([ord(stray[0]) & 0xFF]).decode(page, "replace"), text)

@@ -53,6 +53,12 @@ class Times:
     unreadable: dict[int, str]
 
 
+def spreadsheet_date(days: float, epoch: dt.datetime = SPREADSHEET_EPOCH) -> dt.date:
+    """A count of days as a date, or as a datetime if it has a fraction."""
+    moment = epoch + dt.timedelta(milliseconds=round(days * 86_400_000))
+    return moment.date() if days.is_integer() else moment
+
+
 def looks_like_time(text: str) -> bool:
     text = text.lower()
     return bool(_DATE.fullmatch(text) or (":" in text and _CLOCK.fullmatch(text)))
@@ -131,9 +137,7 @@ def _moment(cell: Any) -> tuple[list[dt.datetime | None], Any]:
     """The two readings of a cell's date, and what it holds for the time of day, if anything."""
     text = "" if isinstance(cell, dt.date) else _lowered(cell)
     if re.fullmatch(r"[1-7]\d{4}([.,]\d+)?", text, re.ASCII):  # a spreadsheet's count of days
-        days = float(text.replace(",", "."))
-        cell = SPREADSHEET_EPOCH + dt.timedelta(milliseconds=round(days * 86_400_000))
-        cell = cell.date() if days.is_integer() else cell
+        cell = spreadsheet_date(float(text.replace(",", ".")))
     if isinstance(cell, dt.date):
         midnight = dt.datetime(cell.year, cell.month, cell.day)
         return [midnight, midnight], cell if isinstance(cell, dt.datetime) else None

@@ -13,7 +13,7 @@ from typing import Any
 from ..feedback import Feedback
 from ..language import tr
 from .cells import Row
-from .times import SPREADSHEET_EPOCH
+from .times import SPREADSHEET_EPOCH, spreadsheet_date
 from .workbooks import COLUMNS, Archive, Handler
 
 _BUILT_IN = {
@@ -102,7 +102,7 @@ def _converter(code: str, epoch: dt.datetime) -> Callable[[float], Any] | None:
         span = dt.timedelta(milliseconds=round(days * 86_400_000))
         if days < 1 or (not has_date and days < 366):
             return span
-        return epoch + span if has_time or span.seconds else (epoch + span).date()
+        return epoch + span if has_time else spreadsheet_date(days, epoch)
 
     return moment
 
