@@ -1,0 +1,1 @@
+"""Rock density from a survey's own relief, from gravity down a well, and from weighed samples."""

@@ -1,0 +1,194 @@
+"""gravity:estimatedensity"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ...gravity_plugin.feedback import Feedback
+from ...gravity_plugin.figures.density import density_report
+from ...gravity_plugin.language import tr
+from ...gravity_plugin.reduction.density.estimate import estimate_density
+from ...gravity_plugin.reduction.density.methods import HIGHEST_DEGREE
+from ...gravity_plugin.reduction.density.stations import DensitySettings, Method
+from ...gravity_plugin.reduction.density.window import density_map
+from ...gravity_plugin.reduction.survey import HeightUnit, Survey
+from ...gravity_plugin.units import GravityUnit
+from ..framework import parameters as p
+from ..framework import styles
+from ..framework.algorithm import GravityAlgorithm
+from ..framework.inputs import Inputs
+from ..framework.outputs import Outputs
+from ..options import reduction, stations
+
+
+class EstimateDensity(GravityAlgorithm):
+    ID = "estimatedensity"
+
+    def displayName(self) -> str:
+        return tr("Estimate density from the survey")
+
+    def summary(self) -> str:
+        return tr(
+            "Finds the density that keeps the topography out of the Bouguer anomaly, by five "
+            "methods, each with its uncertainty. Gravity may be absolute or relative.\n\n"
+            "Parasnis and Nettleton compare gravity with height over the whole survey, so a "
+            "regional field misleads them unless it is solved for. The areal method compares each "
+            "station with its neighbours, and is the safest on a map. Siegert and the simple "
+            "average need the stations of one profile, in any order.\n\n"
+            "In a model, the output DENSITY can feed the density of Reduce stations."
+        )
+
+    def definitions(self) -> list[Any]:
+        terrain_density = reduction.terrain_density()
+        terrain_density.setHelp(
+            tr("If empty, the field tc_density is used where the layer has one; otherwise 2.67.")
+        )
+        return [
+            stations.layer(),
+            stations.gravity_field(),
+            stations.height_field(),
+            reduction.terrain_field(),
+            terrain_density,
+            p.choice(
+                "METHOD",
+                tr("Method"),
+                tr("All are computed. This one gives the output DENSITY."),
+                [method.label for method in Method],
+            ),
+            p.number(
+                "TREND_DEGREE",
+                tr("Degree of the regional"),
+                tr("A polynomial solved together with the density. 0 is none, and 1 a plane."),
+                0,
+                low=0,
+                high=HIGHEST_DEGREE,
+                whole=True,
+            ),
+            *p.advanced(*_refinements()),
+            *_outputs(),
+        ]
+
+    def execute(self, given: Inputs, out: Outputs, feedback: Feedback) -> None:
+        survey = Survey(
+            given.points(),
+            given.column("GRAVITY_FIELD"),
+            given.column("HEIGHT_FIELD"),
+            names=given.station_names(),
+            terrain=given.optional_column("TERRAIN_FIELD"),
+            terrain_density=reduction.read_terrain_density(given),
+        )
+        settings = DensitySettings(
+            method=Method(given.choice("METHOD")),
+            trend_degree=given.integer("TREND_DEGREE"),
+            gravity_unit=GravityUnit(given.choice("GRAVITY_UNIT")),
+            height_unit=HeightUnit(given.choice("HEIGHT_UNIT")),
+            curvature=given.switch("CURVATURE"),
+            correct_latitude=given.switch("CORRECT_LATITUDE"),
+            check_position=given.switch("CHECK_POSITION"),
+            strict=given.switch("STRICT"),
+        )
+        result = estimate_density(survey, settings, feedback.part(0, 0.8))
+        mapped = None
+        if out.wants("MAP") or out.wants("MAP_SD"):
+            mapped = density_map(result, given.size("WINDOW"), feedback.part(0.8, 1))
+            out.raster("MAP", mapped.density, unit="g/cm³")
+            out.raster("MAP_SD", mapped.sd, unit="g/cm³")
+        out.value("DENSITY", result.chosen.density)
+        out.value("DENSITY_SD", result.chosen.sd)
+        out.layer("OUTPUT", result.table())
+        fields = result.station_fields()
+        out.layer(
+            "STATIONS",
+            fields,
+            source=given.table(),
+            quality=result.stations.quality,
+            style=styles.graded("rho_misfit", fields["rho_misfit"], diverging=True),
+        )
+        out.report(lambda: density_report(result, mapped, feedback))
+
+
+def _refinements() -> list[Any]:
+    return [
+        p.number(
+            "WINDOW",
+            tr("Radius of the map's window (m)"),
+            tr("If empty, one that holds about 50 stations, or 15 on a profile."),
+            low=0,
+        ),
+        reduction.gravity_unit(),
+        reduction.height_unit(),
+        p.switch(
+            "CURVATURE",
+            tr("Correct for the Earth's curvature"),
+            tr(
+                "Uses the spherical cap, which lowers the density by about 1 %. Turn it on when "
+                "the terrain correction is curved too, and reaches 166 735 m."
+            ),
+        ),
+        p.switch(
+            "CORRECT_LATITUDE",
+            tr("Correct for latitude"),
+            tr("Turn it off if normal gravity has already been subtracted."),
+            default=True,
+        ),
+        p.switch(
+            "STRICT",
+            tr("Stop if no rock has the density"),
+            tr("An error in place of a warning, so that a model does not go on with it."),
+        ),
+        *(d for d in reduction.refinements() if d.name() in ("STATION_FIELD", "CHECK_POSITION")),
+    ]
+
+
+def _outputs() -> list[Any]:
+    return [
+        p.layer_out(
+            "OUTPUT",
+            tr("Densities"),
+            tr("A row for each method, in g/cm³."),
+            {
+                "method": tr("The method's name."),
+                "method_id": tr("Its index in METHOD, which is the same in every language."),
+                "density": tr("Density, in g/cm³."),
+                "density_sd": tr("Its standard deviation."),
+                "low_95": tr("Lower end of the 95 % interval."),
+                "high_95": tr("Upper end of the 95 % interval."),
+                "prob_error": tr("Probable error: the truth lies within it half of the time."),
+                "pe_siegert": tr("Probable error by Siegert's own formula, which is optimistic."),
+                "h_bias": tr("How much too high the density is if the heights cause the scatter."),
+                "stations": tr("Number of stations used."),
+                "chosen": tr("1 for the method that gives DENSITY."),
+                **p.qc_field(),
+            },
+            p.TABLE,
+        ),
+        p.layer_out(
+            "STATIONS",
+            tr("Stations"),
+            tr("Every input station, with its place on the Parasnis plot and its misfit."),
+            {
+                "parasnis_x": tr("Pull of the relief, in mGal per g/cm³."),
+                "parasnis_y": tr("Free-air anomaly."),
+                "rho_misfit": tr("Bouguer anomaly at the chosen density, less the regional."),
+                **p.qc_field(),
+            },
+            by_default=False,
+        ),
+        p.raster_out(
+            "MAP",
+            tr("Density map"),
+            tr("The areal method in a moving window. It is empty where relief or stations lack."),
+            by_default=False,
+        ),
+        p.raster_out(
+            "MAP_SD",
+            tr("Uncertainty of the density map"),
+            tr("One standard deviation, in g/cm³."),
+            by_default=False,
+        ),
+        p.report_out(
+            tr("The Nettleton and Parasnis plots, and the rocks that the value suggests.")
+        ),
+        p.number_out("DENSITY", tr("Density (g/cm³)")),
+        p.number_out("DENSITY_SD", tr("Density uncertainty (g/cm³)")),
+    ]
