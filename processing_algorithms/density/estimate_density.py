@@ -95,6 +95,7 @@ class EstimateDensity(GravityAlgorithm):
             out.raster("MAP_SD", mapped.sd, unit="g/cm³")
         out.value("DENSITY", result.chosen.density)
         out.value("DENSITY_SD", result.chosen.sd)
+        out.value("RELATIVE", int(result.stations.relative))
         out.layer("OUTPUT", result.table())
         fields = result.station_fields()
         out.layer(
@@ -191,4 +192,5 @@ def _outputs() -> list[Any]:
         ),
         p.number_out("DENSITY", tr("Density (g/cm³)")),
         p.number_out("DENSITY_SD", tr("Density uncertainty (g/cm³)")),
+        p.number_out("RELATIVE", tr("1 if gravity is relative, 0 if it is absolute")),
     ]

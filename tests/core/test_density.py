@@ -20,7 +20,16 @@ from gravity_plugin.space.crs import wgs84
 from gravity_plugin.space.points import Points
 from gravity_plugin.units import GravityUnit
 from support.data import read_csv, shared
-from support.density_surveys import DENSITY, SITE, geology, hills, profile, survey_of
+from support.density_surveys import (
+    DENSITY,
+    SITE,
+    geology,
+    hills,
+    profile,
+    ridge_ground,
+    ridge_pull,
+    survey_of,
+)
 from support.fields import scatter, sphere
 
 AREAL = Method.AREAL
@@ -56,14 +65,8 @@ def test_every_method_recovers_the_density_on_an_uneven_shuffled_profile(density
 
 
 def test_a_ridge_summed_line_by_line_gives_its_density_once_terrain_is_corrected():
-    def ground(x):
-        return 200 * np.exp(-((x / 400) ** 2))
-
-    x = np.sort(np.random.default_rng(0).uniform(-1200, 1200, 30))
-    height, columns = ground(x), np.arange(-4000, 4000, 0.25) + 0.125
-    apart = x[:, None] - columns
-    squares = apart**2 + height[:, None] ** 2, apart**2 + (height[:, None] - ground(columns)) ** 2
-    pull = 6.6743e-3 * 0.25 * np.log(squares[0] / squares[1]).sum(axis=1)  # per g/cm³
+    x = np.random.default_rng(0).uniform(-1200, 1200, 30)
+    height, pull = ridge_ground(x), ridge_pull(x)
     terrain = Column("t", 2.0 * (0.0419359 * height - pull))
     bare = survey_of(x, 0 * x, height, DENSITY * pull, density=0)
     corrected = replace(bare, terrain=terrain, terrain_density=2000.0)
@@ -134,7 +137,7 @@ def test_the_bias_from_noisy_heights_is_foretold():
     survey.height.values[:] += noise(400, 0.05)
     found = table(survey)
     assert found["density"][Method.SIEGERT] > DENSITY + 0.5
-    assert found["density"] - found["h_bias"] == pytest.approx(DENSITY, abs=0.25)
+    assert (np.abs(found["density"] - found["h_bias"] - DENSITY) < 3 * found["density_sd"]).all()
     assert found["density"][AREAL] == pytest.approx(DENSITY, abs=0.01)
     assert "errors in the heights" in warnings(survey, method=Method.SIEGERT)
 

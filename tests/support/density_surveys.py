@@ -43,3 +43,15 @@ def profile(random, count=40):
     """East and north of unevenly spaced stations on a line, in no order."""
     along = random.uniform(-3000, 3000, count)
     return 0.6 * along, 0.8 * along
+
+
+def ridge_ground(east):
+    return 200 * np.exp(-((east / 400) ** 2))
+
+
+def ridge_pull(east):
+    """Of that endless ridge at its own surface, per g/cm³, summed over thin vertical sheets."""
+    sheets = np.arange(-2500, 2500, 0.25) + 0.125
+    apart, height = east[:, None] - sheets, ridge_ground(east)[:, None]
+    ratio = (apart**2 + height**2) / (apart**2 + (height - ridge_ground(sheets)) ** 2)
+    return 6.6743e-3 * 0.25 * np.log(ratio).sum(axis=1)

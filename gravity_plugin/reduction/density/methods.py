@@ -114,7 +114,7 @@ def estimators(
     if line:
         operators.append((Method.SIEGERT, departures.from_neighbours(line)))
         operators.append((Method.SIMPLE_AVERAGE, departures.from_ends(line)))
-    neighbourhoods = ((1, 5), (2, 9), (2, 27)) if line else ((1, 12), (2, 20))
+    neighbourhoods = ((1, 5), (2, 9), (1, 27), (2, 27)) if line else ((1, 12), (2, 20))
     for number, (degree, size) in enumerate(neighbourhoods):
         part = feedback.part(number / len(neighbourhoods), (number + 1) / len(neighbourhoods))
         operators.append((Method.AREAL, departures.from_surroundings(places, size, degree, part)))

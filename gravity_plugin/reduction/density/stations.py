@@ -63,6 +63,7 @@ class Stations:
     place_of_row: Array  # for each usable input row
     quality: Quality
     has_terrain: bool
+    relative: bool
 
     def anomaly(self, density: float) -> Array:
         return self.free_air - density * self.attraction
@@ -87,6 +88,13 @@ def prepare(survey: Survey, settings: DensitySettings, feedback: Feedback) -> St
                 "The terrain correction is taken to be for {density} g/cm³. If it is not, set "
                 "TERRAIN_DENSITY."
             ).format(density=DENSITY_CRUST)
+        )
+    if survey.terrain is not None and not settings.curvature:
+        feedback.info(
+            tr(
+                "The Earth is taken as flat. If the terrain correction is curved and reaches beyond "
+                "80 km, turn on CURVATURE, or the density is up to 0.04 g/cm³ too high."
+            )
         )
     relative = _is_relative(survey, settings.gravity_unit)
     reduction = reduce_stations(
@@ -136,6 +144,7 @@ def prepare(survey: Survey, settings: DensitySettings, feedback: Feedback) -> St
         place,
         quality,
         survey.terrain is not None,
+        relative,
     )
 
 
