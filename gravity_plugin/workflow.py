@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
 from .arrays import Array
-from .errors import FlatError
+from .constants import FOOT
+from .errors import FlatError, GravityError
 from .feedback import Feedback
 from .language import tr
 from .mapping.contours import Contours, draw_contours
@@ -17,7 +18,10 @@ from .profiles.perpendicular import Profiler, Profiles, ProfileSettings
 from .profiles.sampling import Samples, Swath, project_stations, sample_paths
 from .quality import Column, Quality
 from .reduction.anomalies import Reduction, reduce_stations
-from .reduction.survey import ReductionSettings, Survey
+from .reduction.survey import GeoidUse, HeightUnit, ReductionSettings, Survey
+from .reduction.terrain.correction import Terrain, correct_terrain
+from .reduction.terrain.dem import DemSource
+from .reduction.terrain.settings import TerrainSettings
 from .space.points import Points
 from .space.shapes import Path
 
@@ -31,6 +35,10 @@ class MapSettings:
     interval: float | None = None
     count: int = 5
     through: Points | None = None  # draw the profiles here, not over the strongest anomalies
+    dem: DemSource | None = None  # an open raster or a grid, for the terrain correction
+    far_dem: DemSource | None = None
+    # Its densities, curvature and height unit give way to those of the reduction.
+    terrain: TerrainSettings = field(default_factory=TerrainSettings)
 
 
 @dataclass
@@ -62,7 +70,11 @@ def make_anomaly_map(
 ) -> AnomalyMap:
     """Reduce, grid, separate, contour and profile, exactly as the single steps would in turn."""
     feedback = feedback or Feedback()
-    reduction = reduce_stations(survey, settings.reduction, feedback.part(0, 0.1))
+    if settings.dem is None and settings.far_dem is None:
+        reduction = reduce_stations(survey, settings.reduction, feedback.part(0, 0.1))
+    else:
+        reduction = _reduce_with_terrain(survey, settings, feedback.part(0, 0.5))
+        feedback = feedback.part(0.45, 1)
     bouguer = Column("bouguer", reduction.fields["bouguer"])
     gridding = grid_stations(
         survey.points, bouguer, settings.grid, feedback.part(0.1, 0.7), quality=reduction.quality
@@ -101,3 +113,47 @@ def make_anomaly_map(
     quiet = feedback.part(0.98, 1).silent()
     result.swath = project_stations(paths, gridding.points, residual, swath, quiet)
     return result
+
+
+def _reduce_with_terrain(survey: Survey, settings: MapSettings, feedback: Feedback) -> Reduction:
+    if survey.terrain is not None:
+        raise GravityError(
+            tr("Both a DEM and a field of terrain corrections are given. Choose one of them.")
+        )
+    # A mistake in the table is named now, not after the long sum over the DEM.
+    reduce_stations(survey, settings.reduction, feedback.part(0, 0.02).silent())
+    terrain = _correct_terrain(survey, settings, feedback.part(0.02, 0.98))
+    corrected = replace(
+        survey,
+        terrain=Column("terrain", terrain.fields["terrain"]),
+        terrain_density=Column("tc_density", terrain.fields["tc_density"]),
+    )
+    reduction = reduce_stations(corrected, settings.reduction, feedback.part(0.98, 1))
+    failed = ~terrain.quality.ok
+    reduction.quality.reasons[failed] = terrain.quality.reasons[failed]
+    return Reduction({**terrain.fields, **reduction.fields}, reduction.quality)
+
+
+def _correct_terrain(survey: Survey, settings: MapSettings, feedback: Feedback) -> Terrain:
+    if settings.dem is None:
+        raise GravityError(tr("A regional DEM is given alone. Choose it as the DEM instead."))
+    reduction, height = settings.reduction, survey.height
+    if survey.geoid is not None and reduction.geoid_use == GeoidUse.SUBTRACT:
+        unit = FOOT if reduction.height_unit == HeightUnit.FOOT else 1.0
+        height = replace(height, values=height.values - survey.geoid.at(survey.points) / unit)
+    terrain = replace(
+        settings.terrain,
+        density=reduction.density,
+        curvature=reduction.curvature,
+        water_density=reduction.water_density,
+        height_unit=reduction.height_unit,
+    )
+    return correct_terrain(
+        survey.points,
+        height,
+        settings.dem,
+        terrain,
+        feedback,
+        far_dem=settings.far_dem,
+        water_depth=survey.water_depth,
+    )

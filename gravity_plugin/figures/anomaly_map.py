@@ -20,6 +20,7 @@ def anomaly_report(result: AnomalyMap, feedback: Feedback) -> Report:
     report = Report(tr("Gravity anomaly map"), feedback)
     _add_summary(report, result)
     _add_maps(report, result)
+    _add_terrain(report, result)
     _add_profiles(report, result)
     add_degrees(report, result.separation.trend)
     add_validation(report, result.gridding, result.survey.names)
@@ -80,6 +81,32 @@ def _add_maps(report: Report, result: AnomalyMap) -> None:
         if line is not None:
             residual.profile(line, number)
     report.figure(residual.figure, caption)
+
+
+def _add_terrain(report: Report, result: AnomalyMap) -> None:
+    fields, ok = result.station_fields, result.reduction.quality.ok
+    if "dem_diff" not in fields:
+        return
+    report.heading(tr("Terrain correction"))
+    report.paragraph(
+        tr(
+            "The DEM is complete out to {radius:.0f} m around every station. These stations lie "
+            "farthest above or below it: check their positions and heights."
+        ).format(radius=fields["tc_radius"][ok].min())
+    )
+    worst = np.argsort(-np.where(ok, np.abs(fields["dem_diff"]), -1))[: min(5, int(ok.sum()))]
+    report.table(
+        [tr("Station"), tr("Height above the DEM (m)"), tr("Terrain correction (mGal)")],
+        [
+            (
+                station_name(result.survey.names, row),
+                fields["dem_diff"][row],
+                fields["tc_used"][row],
+            )
+            for row in worst
+        ],
+        decimals=(0, 1, 2),
+    )
 
 
 def _add_profiles(report: Report, result: AnomalyMap) -> None:

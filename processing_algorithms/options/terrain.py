@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from ...gravity_plugin.constants import CAP_RADIUS
+from ...gravity_plugin.files.rasters import RasterFile
 from ...gravity_plugin.language import tr
 from ...gravity_plugin.reduction.survey import HeightUnit
 from ...gravity_plugin.reduction.terrain.settings import (
@@ -74,9 +75,9 @@ def dry_land() -> Any:
     )
 
 
-def water() -> list[Any]:
-    """The water depth and density, as the reduction declares them."""
-    return [d for d in reduction.refinements() if d.name().startswith("WATER_")]
+def water(name: str) -> Any:
+    """WATER_DEPTH_FIELD or WATER_DENSITY, as the reduction declares it."""
+    return next(definition for definition in reduction.refinements() if definition.name() == name)
 
 
 def dem_unit(name: str = "DEM_UNIT", label: str = "") -> Any:
@@ -107,6 +108,10 @@ def fields() -> dict[str, str]:
         "tc_radius": tr("The distance out to which the DEM is complete, in metres."),
         "dem_diff": tr("Height of the station less that of the DEM under it, in metres."),
     }
+
+
+def read_dem(given: Inputs, name: str) -> RasterFile | None:
+    return given.raster(name) if given.has(name) else None
 
 
 def read_settings(given: Inputs) -> TerrainSettings:

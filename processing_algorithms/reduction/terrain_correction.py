@@ -60,12 +60,13 @@ class TerrainCorrection(GravityAlgorithm):
             *terrain.refinements(),
             *p.advanced(
                 reduction.height_unit(),
-                *terrain.water(),
+                terrain.water("WATER_DEPTH_FIELD"),
+                terrain.water("WATER_DENSITY"),
                 *map(_estimate_field, COMPARTMENTS),
                 p.switch(
                     "ZONES",
                     tr("Give the share of each Hammer zone"),
-                    tr("Adds a field for each zone. It takes several times as long."),
+                    tr("Adds a field for each zone. It takes about ten times as long."),
                 ),
             ),
             p.layer_out(
@@ -84,7 +85,7 @@ class TerrainCorrection(GravityAlgorithm):
             given.raster("DEM"),
             terrain.read_settings(given),
             feedback,
-            far_dem=given.raster("FAR_DEM") if given.has("FAR_DEM") else None,
+            far_dem=terrain.read_dem(given, "FAR_DEM"),
             water_depth=given.optional_column("WATER_DEPTH_FIELD"),
             estimates={
                 zone: Estimates(given.text(name), given.texts(name) or [])

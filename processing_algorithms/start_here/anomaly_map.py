@@ -14,7 +14,7 @@ from ..framework.algorithm import GravityAlgorithm
 from ..framework.features import line_geometries, point_geometries
 from ..framework.inputs import Inputs
 from ..framework.outputs import Outputs
-from ..options import gridding, profiles, rasters, reduction, trend
+from ..options import gridding, profiles, rasters, reduction, terrain, trend
 
 
 class AnomalyMapAlgorithm(GravityAlgorithm):
@@ -27,8 +27,9 @@ class AnomalyMapAlgorithm(GravityAlgorithm):
         return tr(
             "Goes from observed gravity to Bouguer, regional and residual maps, isoanomalies, and "
             "profiles across the strongest anomalies.\n\n"
-            "Choose the stations and their two fields; the rest is chosen from the data and "
-            "logged. The results equal those of the single steps run in turn, and the advanced "
+            "Choose the stations and their two fields, and a DEM if the terrain is to be corrected "
+            "for; the rest is chosen from the data and logged. "
+            "The results equal those of the single steps run in turn, and the advanced "
             "parameters are theirs. Read the report first: it shows any warnings, and whether "
             "another degree would suit the regional better."
         )
@@ -36,12 +37,16 @@ class AnomalyMapAlgorithm(GravityAlgorithm):
     def definitions(self) -> list[Any]:
         return [
             *reduction.essentials(),
+            terrain.dem(optional=True),
             trend.degree(),
             gridding.cell_size(),
             *p.advanced(
                 reduction.gravity_unit(), reduction.height_unit(), reduction.terrain_field()
             ),
             *reduction.refinements(),
+            *p.advanced(terrain.far_dem(), terrain.outer_radius()),
+            *p.advanced(terrain.near_zone(), terrain.no_data()),
+            *terrain.refinements(),
             *p.advanced(gridding.method(), gridding.cross_validate()),
             *gridding.refinements(),
             *p.advanced(*trend.protections(), profiles.interval()),
@@ -50,7 +55,7 @@ class AnomalyMapAlgorithm(GravityAlgorithm):
                 "STATIONS",
                 tr("Reduced stations"),
                 tr("Every input station, with its corrections and anomalies."),
-                {**reduction.fields(), **rasters.separation_fields()},
+                {**terrain.fields(), **reduction.fields(), **rasters.separation_fields()},
             ),
             p.raster_out("BOUGUER", tr("Bouguer anomaly"), tr("The gridded anomaly, in mGal.")),
             rasters.regional_out(),
@@ -74,6 +79,9 @@ class AnomalyMapAlgorithm(GravityAlgorithm):
     def execute(self, given: Inputs, out: Outputs, feedback: Feedback) -> None:
         settings = MapSettings(
             reduction=reduction.read_settings(given),
+            dem=terrain.read_dem(given, "DEM"),
+            far_dem=terrain.read_dem(given, "FAR_DEM"),
+            terrain=terrain.read_settings(given),
             grid=gridding.read_settings(given),
             trend=trend.read_settings(given, out),
             profiles=profiles.read_settings(given),

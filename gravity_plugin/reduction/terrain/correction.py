@@ -18,7 +18,7 @@ from ...units import as_density
 from ..anomalies import _heights
 from ..survey import HeightUnit, ReductionSettings, Survey
 from .columns import BEND, Ring
-from .coverage import clusters, nearest_distance
+from .coverage import each_cluster, nearest_distance
 from .dem import Dem, DemSource
 from .hammer import ZONES, Estimates, estimated_pull
 from .relief import Relief, afloat
@@ -36,15 +36,44 @@ class Terrain:
 
 
 class _Totals:
-    """What the DEMs give at each station."""
+    """What the DEMs give at each station, filled in a group of neighbours at a time."""
 
-    def __init__(self, count: int, rings: int, dems: int) -> None:
-        self.rings = np.zeros((rings, count))
-        self.grounds = np.full((dems, count), np.nan)
-        self.ground = np.full(count, np.nan)  # on the finest DEM that has it
-        self.sides = np.ones((2, count))
-        self.inside = np.zeros(count, dtype=bool)
-        self.covered = np.zeros(count)
+    def __init__(
+        self, points: Points, height: Array, water_depth: Array, settings: TerrainSettings
+    ) -> None:
+        self._points, self._settings = points, settings
+        self.height, self.water_depth = height, water_depth
+        self.shares: dict[str, Array] = {}
+        self.grounds = np.full((2, len(points)), np.nan)  # on each DEM
+        self.sides = np.ones((2, len(points)))  # of the cell that gives `ground`
+        self.inside = np.zeros(len(points), dtype=bool)
+        self.covered = np.zeros(len(points))
+
+    @property
+    def ground(self) -> Array:
+        """The height under each station, on the finest DEM that has it."""
+        return np.where(np.isnan(self.grounds[0]), self.grounds[1], self.grounds[0])
+
+    @property
+    def footing(self) -> Array:
+        """The height of the ground by the station's own account."""
+        return self.height - self.water_depth
+
+    def add(self, rows: Array, dems: list[Dem], rings: dict[str, Ring], feedback: Feedback) -> None:
+        points, reliefs = self._points[rows], list[Relief]()
+        for number, dem in enumerate(dems):
+            reliefs.append(Relief(dem, points, self._settings, *reliefs))
+            first = np.isnan(self.grounds[0, rows])
+            part = feedback.part(number / len(dems), (number + 1) / len(dems))
+            sums = reliefs[-1].sum(
+                [*rings.values()], self.height[rows], self.water_depth[rows], first, part
+            )
+            for name, values in zip(rings, sums.rings):
+                self.shares.setdefault(name, np.zeros(len(self._points)))[rows] += values
+            self.inside[rows] |= sums.inside
+            self.grounds[number, rows] = sums.ground
+            self.sides[:, rows[first]] = sums.sides[:, first]
+        self.covered[rows] = _covered(reliefs, points, self._settings.outer_radius, feedback)
 
 
 def correct_terrain(
@@ -81,43 +110,31 @@ def correct_terrain(
     )
     quality.require_any()
 
-    sea = settings.no_data == NoData.SEA_LEVEL
-    dems = [Dem(dem, settings.dem_unit, feedback, voids_are_sea=sea and far_dem is None)]
-    if far_dem is not None:
-        dems.append(Dem(far_dem, settings.far_dem_unit, feedback, voids_are_sea=sea))
-        _check_order(dems[0], dems[1], feedback)
-    rings = _rings(settings, judged)
-    totals, usable = _Totals(len(points), len(rings), len(dems)), np.flatnonzero(quality.ok)
+    dems, rings = _open(dem, far_dem, settings, feedback), _rings(settings, judged)
+    totals = _Totals(points, heights, depths, settings)
     widest = min(max(4 * settings.outer_radius, 2000 * min(dems[0].cell_size)), 3e6)
-    done = 0
-    for group in clusters(places[usable], widest):
-        rows, part = (
-            usable[group],
-            feedback.part(done / usable.size, (done + group.size) / usable.size),
-        )
-        reliefs = _sum_group(
-            dems, points, rows, heights, depths, [*rings.values()], settings, totals, part
-        )
-        totals.covered[rows] = _covered(reliefs, places[rows], settings.outer_radius, part)
-        done += group.size
-
+    for rows, part in each_cluster(places, quality.ok, widest, feedback):
+        totals.add(rows, dems, rings, part)
     for each, ground in zip(dems, totals.grounds):
-        each.check_unit(ground, heights - depths)
+        each.check_unit(ground, totals.footing)
     _reject_unknown(totals, settings, quality)
     quality.report(feedback)
-    shares = dict(zip(rings, totals.rings))
+
+    shares = totals.shares
     for zone, values in judged.items():
         shares[zone] = np.where(np.isnan(values), shares.get(zone, 0), values)
     fields = {
         "terrain": np.sum([*shares.values()], axis=0),
         "tc_density": settings.density,
         "tc_radius": np.where(np.isnan(totals.ground), 0, totals.covered),
-        "dem_diff": heights - depths - totals.ground,
+        "dem_diff": totals.footing - totals.ground,
     }
     if settings.zones:
         fields.update({f"tc_{zone}": shares.get(zone, 0) for zone in ZONES})
     result = Terrain({name: quality.blank(values) for name, values in fields.items()}, quality)
-    _warn(result, totals, quality.blank(heights - depths), depths, settings, feedback)
+    _warn_of_ground(result, totals, settings, feedback)
+    if not settings.dry:
+        _warn_of_water(totals, quality.ok, feedback)
     return result
 
 
@@ -136,7 +153,15 @@ def _checked(settings: TerrainSettings, feedback: Feedback) -> TerrainSettings:
     )
 
 
-def _check_order(fine: Dem, far: Dem, feedback: Feedback) -> None:
+def _open(
+    dem: DemSource, far_dem: DemSource | None, settings: TerrainSettings, feedback: Feedback
+) -> list[Dem]:
+    """No-data is sea only where no DEM has data."""
+    sea = settings.no_data == NoData.SEA_LEVEL
+    fine = Dem(dem, settings.dem_unit, feedback, voids_are_sea=sea and far_dem is None)
+    if far_dem is None:
+        return [fine]
+    far = Dem(far_dem, settings.far_dem_unit, feedback, voids_are_sea=sea)
     if min(fine.cell_size) > 1.5 * max(far.cell_size):
         feedback.warn(
             tr(
@@ -144,6 +169,7 @@ def _check_order(fine: Dem, far: Dem, feedback: Feedback) -> None:
                 "Check whether the two DEMs are swapped."
             ).format(far=far.name, fine=fine.name)
         )
+    return [fine, far]
 
 
 def _rings(settings: TerrainSettings, judged: Mapping[str, Array]) -> dict[str, Ring]:
@@ -164,32 +190,7 @@ def _rings(settings: TerrainSettings, judged: Mapping[str, Array]) -> dict[str, 
     return rings
 
 
-def _sum_group(
-    dems: list[Dem],
-    points: Points,
-    rows: Array,
-    heights: Array,
-    depths: Array,
-    rings: list[Ring],
-    settings: TerrainSettings,
-    totals: _Totals,
-    feedback: Feedback,
-) -> list[Relief]:
-    reliefs: list[Relief] = []
-    for number, dem in enumerate(dems):
-        reliefs.append(Relief(dem, points[rows], settings, *reliefs))
-        first = np.isnan(totals.ground[rows])
-        part = feedback.part(number / len(dems), (number + 1) / len(dems))
-        sums = reliefs[-1].sum(rings, heights[rows], depths[rows], first, part)
-        totals.rings[:, rows] += sums.rings
-        totals.inside[rows] |= sums.inside
-        totals.grounds[number, rows] = sums.ground
-        totals.ground[rows[first]] = sums.ground[first]
-        totals.sides[:, rows[first]] = sums.sides[:, first]
-    return reliefs
-
-
-def _covered(reliefs: list[Relief], places: Array, radius: float, feedback: Feedback) -> Array:
+def _covered(reliefs: list[Relief], points: Points, radius: float, feedback: Feedback) -> Array:
     """The distance to the nearest ground that no DEM has, up to `radius`."""
     ends = []
     for relief in reliefs:
@@ -198,7 +199,8 @@ def _covered(reliefs: list[Relief], places: Array, radius: float, feedback: Feed
             edges = edges if other is relief else edges[~other.covers(edges)]
         ends.append(edges.cartesian())
     targets, limit = np.vstack(ends), Ring(0, radius).chords().outer
-    chords = nearest_distance(places, targets[np.isfinite(targets[:, 0])], limit, feedback)
+    targets = targets[np.isfinite(targets[:, 0])]
+    chords = nearest_distance(points.cartesian(), targets, limit, feedback)
     return np.where(chords < limit, np.arcsin(np.minimum(chords * BEND, 1)) / BEND, radius)
 
 
@@ -212,25 +214,21 @@ def _reject_unknown(totals: _Totals, settings: TerrainSettings, quality: Quality
     )
 
 
-def _warn(
-    result: Terrain,
-    totals: _Totals,
-    level: Array,
-    depths: Array,
-    settings: TerrainSettings,
-    feedback: Feedback,
+def _warn_of_ground(
+    result: Terrain, totals: _Totals, settings: TerrainSettings, feedback: Feedback
 ) -> None:
-    """`level` is the height of the ground that each station says it stands on."""
+    outer = settings.outer_radius
     radius, misfit = result.fields["tc_radius"], np.abs(result.fields["dem_diff"])
-    short = radius < settings.outer_radius
+    short = radius < outer
     if short.any():
         feedback.warn(
             tr(
                 "The DEM runs out before {radius:.0f} m at {count} stations, at worst after "
                 "{least:.0f} m (see tc_radius). The missing ground counts as level with the station. "
                 "Add a regional DEM, or if no-data is sea, say so (NODATA)."
-            ).format(radius=settings.outer_radius, count=int(short.sum()), least=np.nanmin(radius))
+            ).format(radius=outer, count=int(short.sum()), least=np.nanmin(radius))
         )
+    misfit[afloat(totals.ground, totals.footing) & (not settings.dry)] = 0
     large = misfit > np.minimum(5 + 0.4 * totals.sides.max(axis=0), 100)
     if large.any():
         feedback.warn(
@@ -239,16 +237,18 @@ def _warn(
                 "dem_diff). Check their positions, and that both have heights above sea level."
             ).format(count=int(large.sum()), most=misfit[large].max())
         )
-    if settings.dry:
-        return
-    if afloat(totals.ground, level).any():
+
+
+def _warn_of_water(totals: _Totals, ok: Array, feedback: Feedback) -> None:
+    floating = ok & afloat(totals.ground, totals.footing)
+    if floating.any():
         feedback.warn(
             tr(
                 "{count} stations are on the sea with no water depth, so their correction includes "
                 "all the water under them. If the reduction is given water depths, give them here too."
-            ).format(count=int(afloat(totals.ground, level).sum()))
+            ).format(count=int(floating.sum()))
         )
-    sunk = (level < -1) & (totals.ground < 0) & (depths == 0)
+    sunk = ok & (totals.height < -1) & (totals.ground < 0) & (totals.water_depth == 0)
     if sunk.any():
         feedback.warn(
             tr(

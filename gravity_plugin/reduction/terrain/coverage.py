@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 import numpy as np
 
 from ...arrays import Array, chunks
@@ -90,27 +92,32 @@ def nearest_distance(places: Array, targets: Array, limit: float, feedback: Feed
     spread, away = np.linalg.norm(places, axis=1).max(), np.linalg.norm(targets, axis=1)
     kept = away <= min(away.min(initial=np.inf) + 2 * spread, limit + spread)
     targets, result = targets[kept], np.full(len(places), limit)
-    if len(places) > 16 and len(places) * len(targets) > 200_000:
-        for half in halves(places):
+    if spread > 0.01 and len(places) * len(targets) > 200_000:
+        for half in _halves(places):
             result[half] = nearest_distance(places[half], targets, limit, feedback)
         return result
-    for part in chunks(len(targets), 50_000):
+    for part in chunks(len(targets), 1_000_000 // len(places)):
         squared = (away[kept][part] ** 2 - 2 * places @ targets[part].T).min(axis=1)
         result = np.minimum(result, np.sqrt(np.maximum(squared + (places**2).sum(axis=1), 0)))
     return result
 
 
-def halves(places: Array) -> list[Array]:
-    """The indexes of the places in each half of their longest extent, by number."""
-    return np.array_split(np.argsort(places[:, np.argmax(np.ptp(places, axis=0))]), 2)
+def each_cluster(
+    places: Array, chosen: Array, widest: float, feedback: Feedback
+) -> Iterator[tuple[Array, Feedback]]:
+    """The chosen places (n, 3) in groups at most `widest` across, with their share of progress."""
+    waiting, done, total = [np.flatnonzero(chosen)], 0, int(chosen.sum())
+    while waiting:
+        rows = waiting.pop()
+        if np.ptp(places[rows], axis=0).max() > widest:
+            waiting += [rows[half] for half in _halves(places[rows])]
+        else:
+            yield rows, feedback.part(done / total, (done + rows.size) / total)
+            done += rows.size
 
 
-def clusters(places: Array, widest: float) -> list[Array]:
-    """The indexes of places (n, 3), in groups that span at most `widest` along each axis."""
-    spans = np.ptp(places, axis=0)
-    if spans.max() <= widest:
-        return [np.arange(len(places))]
-    along = places[:, np.argmax(spans)]
+def _halves(places: Array) -> list[Array]:
+    """Which places lie in each half of their longest extent."""
+    along = places[:, np.argmax(np.ptp(places, axis=0))]
     lower = along < (along.min() + along.max()) / 2
-    sides = np.flatnonzero(lower), np.flatnonzero(~lower)
-    return [side[group] for side in sides for group in clusters(places[side], widest)]
+    return [lower, ~lower]

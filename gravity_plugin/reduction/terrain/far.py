@@ -6,6 +6,7 @@ way to its four children, so the work goes where the relief, the radii and the v
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -13,10 +14,11 @@ import numpy as np
 from ...arrays import Array, chunks
 from .columns import BEND, Ring, on_sphere
 from .ground import Ground, Stations
+from .near import has_near_zone
 from .pyramid import CHILD_COLUMNS, CHILD_ROWS, Pyramid
 from .settings import TerrainSettings
 
-_FINEST = -5  # cells are cut into at most 32 × 32 parts
+_SMALLEST = 0.002  # metres; cells are cut no finer
 _PARENTS = 8192  # at a time, so that the arrays stay in the processor's cache
 _WIDEST = 0.6  # the greatest diagonal of a block, over its distance
 
@@ -47,19 +49,25 @@ class FarSum:
         self._pyramid, self._ground, self._stations = pyramid, ground, stations
         self._datum, self._curved = datum.astype(np.float32), settings.curvature
         self._tolerance = settings.accuracy.tolerance
-        cell, near = np.floor([stations.row, stations.column]), stations.near_cells
-        self._near = np.concatenate([cell - near, cell + near]).astype(np.intp)
+        self._finest = math.floor(math.log2(_SMALLEST / max(stations.sides.max(), 1)))
+        self._near = np.empty((4, 0), dtype=np.intp)
 
     def over(self, ring: Ring) -> Array:
+        stations = self._stations
+        near = np.where(has_near_zone(self._pyramid.cells, stations, ring), stations.near_cells, -9)
+        cell = np.floor([stations.row, stations.column])
+        self._near = np.concatenate([cell - near, cell + near]).astype(np.intp)  # may be empty
         count, top = self._datum.size, max(self._pyramid.levels)
         roots = self._pyramid.levels[top].parents
-        who, row, column = np.indices((count, *roots.shape)).reshape(3, -1)
+        who, row, column = np.indices((count, *roots.shape), dtype=np.intp).reshape(3, -1)
         total, waiting = np.zeros(count), [(top, who, row + roots.top, column + roots.left)]
         while waiting:
             level, who, row, column = waiting.pop()
             pull, split = self._visit(level, who, row, column, ring)
             total += np.bincount(who, pull, count)
-            parent, child = np.divmod(np.flatnonzero(split.T), 4)
+            index = np.flatnonzero(split)
+            child = index // who.size
+            parent = index - child * who.size
             who, row = who.take(parent), 2 * row.take(parent) + (child >> 1)
             column = 2 * column.take(parent) + (child & 1)
             waiting += [(level - 1, who[k], row[k], column[k]) for k in chunks(who.size, _PARENTS)]
@@ -83,16 +91,19 @@ class FarSum:
         error = width * (
             blocks.roughness + blocks.size * (0.1 * width * width + 0.3 * (1 - weight))
         )
+        if level <= 0:
+            error += 4 * blocks.size * (1 - weight)  # on a seam, where the centre is not known
+            area *= (rise != 0) | (moments[6] > 0)
         for radius, outwards in ((ring.inner, -1), (ring.outer, 1)):
             if radius > 0 and (outwards < 0 or (blocks.distance + blocks.diagonal).max() > radius):
                 area *= _cut(blocks, weight, error, radius, outwards)
         split = (error * area > self._tolerance) | ((width > _WIDEST) & (area > 0))
-        if level >= 0:
+        if 0 <= level < 3:  # a larger block that touches the near zone is too wide anyway
             near = self._in_near_zone(level, who, row, column)
             split = split | (near & (area > 0)) if level else split & ~near
             area[near] = 0
-        if level == _FINEST:
-            split[:] = False
+        if level == self._finest:
+            area[split], split[:] = 0, False
         elif level == self._pyramid.base > 0:
             detailed = self._pyramid.cells.window.blocks(2**level)
             split &= detailed.holds(2 * row + CHILD_ROWS, 2 * column + CHILD_COLUMNS)
@@ -113,7 +124,7 @@ def _expand(moments: Array, rise: Array, offsets: Array, side: float, curved: bo
     by_column = parent_across + skew * down + across_across * across
     squared = parent + (parent_down + by_row) * down + (parent_across + by_column) * across
     diagonal2 = (down_down + across_across) * side**2
-    np.maximum(squared, diagonal2 * 1e-4 + 1e-6, out=squared)
+    np.maximum(squared, diagonal2 * 1e-4 + 1e-9, out=squared)
     along = (by_row * by_row + by_column * by_column) * (side**2 / 8)
     tilt = tilt_down * by_row + tilt_across * by_column
     spread, rise2 = diagonal2 / 24, rise * rise
@@ -121,7 +132,8 @@ def _expand(moments: Array, rise: Array, offsets: Array, side: float, curved: bo
     level2, slant2 = 1 / squared, 1 / (squared + rise2)
     level, slant = np.sqrt(level2), np.sqrt(slant2)
     to_level = level * (1 + level2 * (along * level2 - spread))
-    half_variance = 0.5 * variance
+    # The next order adds to the variance's term whichever way a block tilts. Its weight is fitted.
+    half_variance = variance * (0.5 + 2 * spread * slant2)
     bulge = (along + 3 * (rise * tilt + rise2 * half_variance)) * slant2 - spread - half_variance
     slant3 = slant * slant2
     pull = to_level - (slant + slant3 * bulge)
@@ -148,6 +160,6 @@ def _cut(blocks: _Blocks, weight: Array, error: Array, radius: float, outwards: 
     part = np.clip(0.5 + (within.take(crossed) - outwards * bow) / np.sqrt(depth2 + 1e-12), 0, 1)
     size = blocks.size.take(crossed)
     foreign = blocks.roughness.take(crossed) + size * (1 - weight.take(crossed))
-    error.reshape(-1)[crossed] += 0.5 * size + 0.5 * foreign * distance / (diagonal + 1e-6)
+    error.reshape(-1)[crossed] += size + foreign * distance / (diagonal + 1e-6)
     blocks.pull.reshape(-1)[crossed] *= part
     return within > -reach

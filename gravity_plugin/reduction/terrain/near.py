@@ -16,6 +16,7 @@ from .ground import Stations
 from .pyramid import Cells
 from .settings import TerrainSettings
 
+_WIDEST_PRISMS = 10_000.0  # metres; a wider zone is no plane
 _Pull = Callable[[Array], "tuple[Array, Array]"]  # from rises to summed pulls, and summed 1/r
 
 
@@ -29,32 +30,48 @@ def ground_height(cells: Cells, stations: Stations) -> Array:
     return np.where(np.isnan(own), own, patch.interpolate(patch.heights, zero, zero).ravel())
 
 
+def has_near_zone(cells: Cells, stations: Stations, ring: Ring) -> Array:
+    """Where the cells around the station are summed here. The rest are left to ever smaller blocks.
+
+    Prisms must be whole, square-cornered and small. Rays are for a surface that meets the station.
+    """
+    if cells.sloping:
+        return stations.meets | (cells.share is None)
+    farthest = _farthest(stations)
+    whole = (ring.inner == 0) & (farthest < min(ring.outer, _WIDEST_PRISMS))
+    return (
+        whole
+        & ~_on_seam(cells, stations)
+        & (np.abs(stations.metric[1]) < 1e-3 * stations.metric[3])
+    )
+
+
 def near_sum(
     cells: Cells, stations: Stations, layers: list[Layer], ring: Ring, settings: TerrainSettings
 ) -> Array:
     """The layers' pulls times their densities: times G, it is the correction."""
-    near, sides = stations.near_cells, stations.sides
-    nearest, farthest = (near * sides).min(axis=0), ((near + 1) * sides).sum(axis=0)
-    wanted, seam = ring.inner < farthest, np.zeros(near.shape[1], dtype=bool)
-    if cells.share is not None:
-        share = cells.share(stations.row, stations.column, 2 * float(near.max()) + 2)
-        wanted, seam = wanted & (share > 0), share < 1
-    plain = ~seam & (ring.inner == 0) & (ring.outer > farthest)
-    plain &= (np.abs(stations.metric[1]) < 1e-3 * stations.metric[3]) & (nearest > 0)
-    samples = settings.accuracy.samples
-    if cells.sloping:
-        ways = [(~seam, _Zone.sloping_rays, samples), (seam, _Zone.sloping_rays, 4 * samples)]
-    else:
-        ways = [(plain, _Zone.prisms, 4), (~plain, _Zone.stepped_rays, 4 * samples)]
-    total = np.zeros(wanted.size)
-    for chosen, way, count in ways:
+    wanted = has_near_zone(cells, stations, ring) & (ring.inner < _farthest(stations))
+    seam, total = _on_seam(cells, stations), np.zeros(wanted.size)
+    samples, most_cells = settings.accuracy.samples, int(4 * stations.near_cells.prod(axis=0).max())
+    for chosen, count in ((~seam, samples), (seam, 4 * samples)):
         rows = np.flatnonzero(chosen & wanted)
-        for part in chunks(rows.size, 65_536 // (4 * count**2 + int(4 * near.prod(axis=0).max()))):
+        for part in chunks(rows.size, 65_536 // (4 * count**2 * cells.sloping + most_cells + 1)):
             zone = _Zone(cells, stations[rows[part]], ring, count)
-            heights, weights, pull = way(zone)
+            heights, weights, pull = zone.rays() if cells.sloping else zone.prisms()
             for layer in layers:
                 total[rows[part]] += zone.total(layer, heights, weights, pull, settings.curvature)
     return total
+
+
+def _farthest(stations: Stations) -> Array:
+    return ((stations.near_cells + 1) * stations.sides).sum(axis=0)
+
+
+def _on_seam(cells: Cells, stations: Stations) -> Array:
+    """Where a finer DEM has some of the near zone."""
+    if cells.share is None:
+        return np.zeros(stations.row.size, dtype=bool)
+    return cells.share(stations.row, stations.column, 2 * float(stations.near_cells.max()) + 2) < 1
 
 
 def _cell(stations: Stations) -> tuple[Array, Array]:
@@ -143,32 +160,9 @@ class _Zone:
         inside = (np.abs(patch.rows) <= self._near[0]) & (np.abs(patch.columns) <= self._near[1])
         return patch.heights, inside, pull
 
-    def stepped_rays(self) -> tuple[Array, Array, _Pull]:
-        """Flat-topped cells that are skewed or cut: each ray is summed exactly, step by step."""
-        count, patch = self._samples, self._patch
-        along = (np.arange(count) + 0.5) / count
-        down, across, angle, start, end = self._rays(along, np.full(count, 1 / count))
-        even = np.linspace(0, 1, 2 if self._cells.share is None else count, dtype=np.float32)
-        steps = [start + (end - start) * even]
-        for way, centres in ((down, patch.down.swapaxes(1, 2)), (across, patch.across)):
-            ahead = (
-                centres[..., centres.shape[2] // 2 :] - centres[..., centres.shape[2] // 2, None]
-            )
-            first = 0.5 + np.sign(way) * centres[..., centres.shape[2] // 2, None]
-            steps.append(np.clip((first + ahead) / np.maximum(np.abs(way), 1e-20), start, end))
-        edges = np.sort(np.concatenate(steps, axis=2), axis=2)
-        middle, length = (edges[..., 1:] + edges[..., :-1]) / 2, np.diff(edges)
-
-        def pull(rise: Array) -> tuple[Array, Array]:
-            inner, outer = np.hypot(edges[..., :-1], rise), np.hypot(edges[..., 1:], rise)
-            return length * (1 - 2 * middle / (inner + outer + 1e-20)), length
-
-        down, across = down * middle, across * middle
-        return patch.nearest(down, across), angle * self._share(down, across), pull
-
-    def sloping_rays(self) -> tuple[Array, Array, _Pull]:
+    def rays(self) -> tuple[Array, Array, _Pull]:
         nodes, weights = _gauss(self._samples)
-        down, across, angle, start, end = self._rays(nodes, weights)
+        down, across, angle, start, end = self._fan(nodes, weights)
         distance, length = start + (end - start) * nodes, (end - start) * weights
         down, across = down * distance, across * distance
 
@@ -184,7 +178,7 @@ class _Zone:
         squared = metric[0] * down**2 + 2 * metric[1] * down * across + metric[2] * across**2
         return np.sqrt(np.maximum(squared, 0))
 
-    def _rays(self, along: Array, shares: Array) -> tuple[Array, Array, Array, Array, Array]:
+    def _fan(self, along: Array, shares: Array) -> tuple[Array, Array, Array, Array, Array]:
         """Rays to points along each side of the zone.
 
         Returns their rows and columns per metre, the angle that each stands for, and the
@@ -206,7 +200,7 @@ class _Zone:
         if self._cells.share is None:
             return np.ones(1, dtype=np.float32)
         row, column = self._stations.row[:, None, None], self._stations.column[:, None, None]
-        return self._cells.share(row + down, column + across, 4 / self._samples)
+        return self._cells.share(row + down, column + across, 2 / self._samples)
 
     def _surface(self, down: Array, across: Array, distance: Array) -> Array:
         """The DEM between its cell centres, made to pass through the station.

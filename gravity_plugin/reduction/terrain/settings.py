@@ -33,7 +33,7 @@ class Accuracy(IntEnum):
     @property
     def tolerance(self) -> float:
         """The error allowed in one block of cells, as a thickness of rock in metres."""
-        return (0.01, 0.001, 0.1)[self]
+        return (0.025, 0.002, 0.25)[self]
 
     @property
     def samples(self) -> int:
