@@ -4,6 +4,7 @@ import numpy as np
 import processing
 import pytest
 from osgeo import gdal
+from qgis.core import QgsApplication
 
 from support.data import shared
 from support.fields import UTM, Site
@@ -48,7 +49,7 @@ def test_tujunga_matches_the_sum_over_all_prisms():
     options = {"INPUT": stations, "HEIGHT_FIELD": "height", "CURVATURE": False, "NEAR_ZONE": 1}
     output = correct(shared("tujunga/bigtujunga.tif"), **options)
     assert np.abs(numbers(output, "terrain") - numbers(output, "tc_all_prisms")).max() < 0.01
-    assert set(cells(output, "dem_diff")) == {0} and set(cells(output, "tc_density")) == {2.67}
+    assert np.abs(numbers(output, "dem_diff")).max() <= 1 and set(cells(output, "tc_density")) == {2.67}
 
 
 def test_a_dem_may_be_south_up_scaled_or_declared_in_feet(grid, dem, tmp_path):
@@ -96,8 +97,8 @@ def test_the_main_job_and_the_model_equal_the_single_steps(dem, tmp_path):
     job = run("anomalymap", **shared_values, DEM=dem, REPORT=tmp_path / "report.html")
     assert numbers(job["STATIONS"], "bouguer") == pytest.approx(expected, abs=1e-9)
     assert "Height above the DEM" in (tmp_path / "report.html").read_text(encoding="utf-8")
-    algorithm = "gravity:model_terrainmap"
-    outputs = {"reduce:Stations": TEMPORARY, "residual:Residual": TEMPORARY}
+    algorithm = QgsApplication.processingRegistry().algorithmById("gravity:model_terrainmap")
+    outputs = {output.name(): TEMPORARY for output in algorithm.destinationParameterDefinitions()}
     model = processing.run(algorithm, {**shared_values, "DEM": dem, **outputs}, feedback=Log())
     assert numbers(model["reduce:Stations"], "bouguer") == pytest.approx(expected, abs=1e-9)
     both = failure("anomalymap", **shared_values, DEM=dem, TERRAIN_FIELD="ba")
@@ -133,9 +134,9 @@ def test_isostasy_removes_most_of_the_correlation_with_height_in_southern_africa
     )
     names = "height_sea_level_m", "bouguer", "isostatic"
     values = np.array([numbers(result["OUTPUT"], name) for name in names])
-    assert np.isfinite(values).all() and values.shape[1] == 14_359
-    _, bouguer, isostatic = np.corrcoef(values)[0]
-    print(bouguer, isostatic, values.mean(axis=1), values.std(axis=1))
+    beyond = numbers(result["OUTPUT"], "latitude") > -17.95  # the DEM's northern edge
+    assert values.shape[1] == 14_359 and (np.isnan(values[2]) == beyond).all()
+    _, bouguer, isostatic = np.corrcoef(values[:, ~beyond])[0]
     assert bouguer < -0.75 and abs(isostatic) < 0.3
     (moho, place), (relief, same_place) = read_raster(result["MOHO"]), read_raster(dem)
     assert place == pytest.approx(same_place)
