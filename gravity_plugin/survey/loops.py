@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 
@@ -35,3 +36,7 @@ def name_loops(
 
 def time_text(time: np.datetime64) -> str:
     return str(time.astype("datetime64[m]")).replace("T", " ")
+
+
+def as_duration(hours: Any) -> Array:
+    return np.round(np.asarray(hours) * 3_600_000).astype("timedelta64[ms]")
