@@ -17,6 +17,7 @@ from ..language import tr
 from .dump_text import DATE
 from .groups import listed
 from .readings import ImportSettings
+from .usual_names import MOMENT
 
 _PARTS = {
     "year": "year, yr, yyyy, yy, ano, anio, annee, an, aaaa",
@@ -26,7 +27,6 @@ _PARTS = {
     "minute": "minute, minutes, min, minuto, minutos, mn",
     "second": "second, seconds, sec, seg, segundo, segundos, seconde, secondes, ss",
 }
-_MOMENT = "utc, utc time, utc datetime, hora utc, gmt, local time, date time, time stamp"
 _ORDINAL = re.compile(r"^\d\d?(?:[aoºª°]|st|nd|rd|th|e?re|e)?[ ._]+|[ _#(-]*\d\d?\)?(?= ?[(\[]|$)")
 _DITTO = frozenset(['"', "''", "id", "id.", "idem", "ditto", "〃"])
 
@@ -59,7 +59,7 @@ def book_times(table: FileTable, settings: ImportSettings, repeats: int) -> tupl
         used.extend(columns)
         return [[re.sub(r"[.,]0*$", "", text) for text in table.texts(n)] for n in columns]
 
-    clock_columns = numbered_family(table, "time", _MOMENT, _PARTS["hour"])
+    clock_columns = numbered_family(table, "time", MOMENT, _PARTS["hour"])
     clocks: list[list[Any] | None]
     if settings.time_column:
         clock_columns = [table.choose(settings.time_column, "TIME_COLUMN")]

@@ -18,6 +18,7 @@ from ..language import tr
 from ..quality import Column, Quality
 from ..space.crs import wgs84
 from ..space.points import Points
+from . import usual_names as usual
 from .book_times import book_times, filled_down, numbered_family
 from .calibration import meter_named
 from .groups import listed
@@ -25,50 +26,11 @@ from .observations import is_yes
 from .positions import Positions
 from .readings import ImportSettings, Readings
 
-# The usual names of columns, besides those of `headings.USUAL_NAMES`.
-METER = (
-    "meter, meter id, meter name, meter no, gravimeter, gravimetro, gravimetre, instrument, "
-    "instrument id, instrumento, equipo, aparato, appareil, serial"
-)
-LOOP = "loop, loop id, loop no, circuit, circuito, lazo, laco, bucle, boucle, ciclo, itinerario"
-SD = "sd, std, stdev, stddev, std dev, sigma, reading sd, desviacion, desvio, ecart type"
-TIDE = "tide, tide corr, tide correction, etc, marea, correccion marea, mare, maree"
-INSTRUMENT_HEIGHT = ", ".join(
-    f"{name}{unit}"
-    for name in (
-        *("inst h", "instrument height", "inst height", "instr height", "meter height", "hi"),
-        *("height instrument", "h inst", "ih", "tripod height", "altura instrumento", "alt inst"),
-        *("altura instrumental", "altura gravimetro", "hauteur instrument", "hauteur appareil"),
-    )
-    for unit in ("", " cm")
-)
-TARE = "tare, tara, jump, salto, saut"
-HEIGHT = ("height", "height ellipsoidal, height orthometric, ellipsoid height, h ellip, h orto")
-_LINE = "line, linea, linha, ligne, profile, perfil, profil"
-_ACTIVE = "active, activo, activa, ativo, actif, use, usar, valid, valido"
-_NOTE = "note, notes, nota, notas, remarks, comment, comments, observaciones, observacoes, remarques"
-_READINGS = (
-    "reading",
-    "readings, lecturas, leituras, lectures, meter reading, lectura gravimetro, lect, lec, rdg, read",
-    "l, r",
-    "grav, g, gravity, gravedad",
-)
 _REPEATS_AGREE = 0.5  # counter units
 
 
 def _first(table: FileTable, *names: str) -> int | None:
     return next((column for column in table.find_all(*names) if table.sample(column)), None)
-
-
-def station_column(names: Sequence[str]) -> int | None:
-    """Which of some headings is over the names of stations."""
-    return next(iter(headings.matching(names, "station") + headings.mentioning(names, "station")), None)
-
-
-def height_column(names: Sequence[str]) -> int | None:
-    found = headings.matching(names, *HEIGHT) + headings.mentioning(names, "height")
-    of_meter = headings.matching(names, INSTRUMENT_HEIGHT)
-    return next((column for column in found if column not in of_meter), None)
 
 
 def reading_columns(table: FileTable, settings: ImportSettings) -> list[int]:
@@ -78,7 +40,7 @@ def reading_columns(table: FileTable, settings: ImportSettings) -> list[int]:
         if settings.reading_columns not in table.names:
             wanted = re.split("[,;]", settings.reading_columns)
         return [table.choose(name, "READING_COLUMNS") for name in wanted]
-    found = [n for n in numbered_family(table, *_READINGS) if table.holds_values(n)]
+    found = [n for n in numbered_family(table, *usual.READING) if table.holds_values(n)]
     raw = [column for column in found if "mgal" not in table.names[column].lower()]
     numbered = [column for column in raw or found if re.search(r"\d", table.names[column])]
     return numbered if len(numbered) > 1 and "_2" not in table.names[numbered[0]] else raw or found
@@ -94,11 +56,11 @@ def is_field_book(table: FileTable, settings: ImportSettings) -> bool:
 
 def table_positions(table: FileTable, feedback: Feedback) -> Positions | None:
     """The stations of a table that has longitudes and latitudes."""
-    station = station_column(table.names)
+    station = next(iter(usual.station_columns(table.names)), None)
     place = _place(table, feedback) if station is not None else None
     if station is None or place is None:
         return None
-    height = height_column(table.names)
+    height = next(iter(usual.height_columns(table.names)), None)
     return Positions(
         table.sheet or table.name,
         table.texts(station),
@@ -171,7 +133,7 @@ class _Book:
 
 
 def read_field_book(table: FileTable, settings: ImportSettings, feedback: Feedback) -> Readings:
-    station, columns = station_column(table.names), reading_columns(table, settings)
+    station, columns = next(iter(usual.station_columns(table.names)), None), reading_columns(table, settings)
     if settings.station_column:
         station = table.choose(settings.station_column, "STATION_COLUMN")
     if station is None or not columns:
@@ -229,24 +191,24 @@ def _stations(names: Array, value: Array) -> Array:
 
 def _read_optional(book: _Book, readings: Readings, feedback: Feedback) -> None:
     table = book.table
-    readings.meter = book.texts(book.take(METER), fill=True)
+    readings.meter = book.texts(book.take(usual.METER), fill=True)
     readings.meter[readings.meter == ""] = meter_named(table.preamble)
-    readings.loop = book.texts(book.take(LOOP), fill=True)
-    readings.line = book.texts(book.take(_LINE), fill=True)
-    readings.note = book.texts(book.take(_NOTE))
-    readings.sd, readings.meter_tide = book.numbers(book.take(SD)), book.numbers(book.take(TIDE))
+    readings.loop = book.texts(book.take(usual.LOOP), fill=True)
+    readings.line = book.texts(book.take(usual.LINE), fill=True)
+    readings.note = book.texts(book.take(usual.NOTE))
+    readings.sd, readings.meter_tide = book.numbers(book.take(usual.SD)), book.numbers(book.take(usual.TIDE))
     first_of_row = np.diff(book.row, prepend=-1) != 0
-    readings.after_tare = is_yes(book.texts(book.take(TARE)).tolist()) & first_of_row
-    active = book.texts(book.take(_ACTIVE))
+    readings.after_tare = is_yes(book.texts(book.take(usual.TARE)).tolist()) & first_of_row
+    active = book.texts(book.take(usual.ACTIVE))
     readings.quality.reject((active != "") & ~is_yes(active.tolist()), tr("marked as not active"))
-    column = book.take(INSTRUMENT_HEIGHT)
+    column = book.take(usual.INSTRUMENT_HEIGHT)
     if column is not None:
         readings.set_instrument_height(book.spread([table.numbers(column)]), feedback)
     place = _place(table, feedback)
     if place:
         readings.set_place(place[0][book.row], place[1][book.row])
         book.used += place[2]
-    column = height_column(table.names)
+    column = next(iter(usual.height_columns(table.names)), None)
     if column is not None and column not in book.used:
         readings.height = book.numbers(column)
         book.used.append(column)

@@ -34,7 +34,7 @@ def name_loops(
     return names
 
 
-def time_text(time: np.datetime64) -> str:
+def time_text(time: Any) -> str:
     return str(time.astype("datetime64[m]")).replace("T", " ")
 
 

@@ -1,0 +1,66 @@
+"""What the columns of a survey are usually called, besides those of `headings.USUAL_NAMES`."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from ..files.headings import fold, matching, mentioning
+from ..quality import Column
+
+METER = (
+    "meter, meter id, meter name, meter no, gravimeter, gravimetro, gravimetre, instrument, "
+    "instrument id, instrumento, equipo, aparato, appareil, serial"
+)
+LOOP = "loop, loop id, loop no, circuit, circuito, lazo, laco, bucle, boucle, ciclo, itinerario"
+MOMENT = "utc, utc time, utc datetime, gmt, local time, date time, time stamp"
+SD = "sd, std, stdev, stddev, std dev, sigma, reading sd, desviacion, desvio, ecart type"
+GRAVITY_SD = (
+    "gravity sd, g sd, sd g, gravity std, g std, sigma g, g sigma, uncertainty, gravity "
+    "uncertainty, incertidumbre, incerteza, incertitude, error, gravity error, g err, erro, erreur"
+)
+KNOWN_GRAVITY = (
+    "reference gravity, known gravity, control gravity, base gravity, g ref, ref g, g base, "
+    "gravedad referencia, gravedad conocida"
+)
+TIDE = "tide, tide corr, tide correction, etc, marea, correccion marea, mare, maree"
+INSTRUMENT_HEIGHT = ", ".join(
+    f"{name}{unit}"
+    for name in (
+        *("inst h", "instrument height", "inst height", "instr height", "meter height", "hi"),
+        *("height instrument", "h inst", "ih", "tripod height", "altura instrumento", "alt inst"),
+        *("altura instrumental", "altura gravimetro", "hauteur instrument", "hauteur appareil"),
+    )
+    for unit in ("", " cm")
+)
+TARE = "tare, tara, jump, salto, saut"
+LINE = "line, linea, linha, ligne, profile, perfil, profil"
+ACTIVE = "active, activo, activa, ativo, actif, use, usar, valid, valido"
+NOTE = "note, notes, nota, notas, remarks, comment, comments, observaciones, observacoes, remarques"
+READING = (
+    "reading",
+    "readings, lecturas, leituras, lectures, meter reading, lectura gravimetro, lect, lec, rdg, read",
+    "l, r",
+    "grav, g, gravity, gravedad",
+)
+
+
+def station_columns(names: Sequence[str]) -> list[int]:
+    return matching(names, "station") + mentioning(names, "station")
+
+
+def gravity_columns(names: Sequence[str]) -> list[int]:
+    return matching(names, "gravity", "value, valor, valeur") + mentioning(names, "gravity")
+
+
+def height_columns(names: Sequence[str]) -> list[int]:
+    """Of the ground, not of the instrument or the antenna."""
+    found = matching(names, "height", "h ellip, h orto, h ortho") + mentioning(names, "height")
+    others = matching(names, INSTRUMENT_HEIGHT, "antenna height, ant height, altura antena")
+    return [column for column in found if column not in others]
+
+
+def in_milligal(column: Column) -> Column:
+    """Gravity in mGal, even if its heading says µGal."""
+    if "ugal" not in fold(column.name) and "microgal" not in fold(column.name):
+        return column
+    return Column(column.name, column.values / 1000, column.unreadable)

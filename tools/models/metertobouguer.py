@@ -1,0 +1,40 @@
+"""From a meter file to a Bouguer anomaly."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from .builder import Model
+
+
+def build() -> Model:
+    model = Model(
+        "From a meter file to a Bouguer anomaly",
+        "Imports a meter dump or a field book, adjusts the network for tide and drift, and reduces "
+        "the stations. Give the positions and heights, and a base or control stations.",
+    )
+
+    def inputs(algorithm: str, *names: str) -> dict[str, Any]:
+        return {name: model.input(algorithm, name) for name in names}
+
+    files = "INPUT", "POSITIONS", "CALIBRATION_TABLE", "SCALE", "UTC_OFFSET", "DATE_ORDER"
+    readings = model.step(
+        "import", "importreadings", {"OUTPUT": "Readings"}, **inputs("importreadings", *files)
+    )
+    network = model.step(
+        "adjust",
+        "adjustnetwork",
+        {"REPORT": "Report"},
+        INPUT=readings["OUTPUT"],
+        **inputs("adjustnetwork", "BASE_STATION", "BASE_GRAVITY", "CONTROL", "DRIFT_DEGREE"),
+    )
+    model.step(
+        "reduce",
+        "reducestations",
+        {"OUTPUT": "Stations"},
+        INPUT=network["OUTPUT"],
+        GRAVITY_FIELD="gravity",
+        HEIGHT_FIELD="height",
+        **inputs("reducestations", "DENSITY", "RELATIVE"),
+    )
+    return model
