@@ -47,19 +47,14 @@ def read_cg5(rows: Iterable[Row], name: str, options: TableOptions, feedback: Fe
     dump = Dump(name, "CG-5", options, feedback)
     _gather(rows, dump)
     readings = dump.start()
-    header = {key: _carried_back(dump.texts(key)) for key in _SETTINGS.values()}
-    settings = Dump(name, "", options, feedback)
-    for row, number in enumerate(dump.rows):
-        settings.add(number, {key: values[row] for key, values in header.items()})
-    readings.meter = header["meter"]
     readings.value, readings.sd = dump.numbers("grav", readings.quality), dump.numbers("sd")
-    readings.meter_tide, readings.tide_included = dump.numbers("tide"), settings.switches("tide_on")
-    readings.ahead = -settings.numbers("GMT DIFF")  # which is positive in the west
+    readings.meter_tide, readings.tide_included = dump.numbers("tide"), dump.switches("tide_on")
+    readings.ahead = -dump.numbers("GMT DIFF")  # which is positive in the west
     readings.area_longitude, readings.area_latitude = on_earth(
-        settings.angles("area_longitude"), settings.angles("area_latitude")
+        dump.angles("area_longitude"), dump.angles("area_latitude")
     )
     readings.set_place(dump.angles("long"), dump.angles("lat"))
-    terrain = np.nan_to_num(dump.numbers("terrain") * settings.switches("terrain_on"))
+    terrain = np.nan_to_num(dump.numbers("terrain") * dump.switches("terrain_on"))
     if terrain.any():
         readings.value = readings.value - terrain
         feedback.info(tr("The meter's terrain correction is taken out of {name}.").format(name=name))
@@ -69,7 +64,7 @@ def read_cg5(rows: Iterable[Row], name: str, options: TableOptions, feedback: Fe
     times = dump.table("date", "time").times(0, 1)
     readings.set_times(times)
     if (readings.quality.ok & ~dated).any():
-        _infer_dates(readings, dump, settings.table("survey_date").times(0).values, ~dated)
+        _infer_dates(readings, dump, dump.table("survey_date").times(0).values, ~dated)
     return readings
 
 
@@ -94,6 +89,7 @@ def _gather(rows: Iterable[Row], dump: Dump) -> None:
             key, value = setting(bare)
             if key in _SETTINGS:
                 state[_SETTINGS[key]] = value.replace("/ ", "/")
+                dump.fill_back(_SETTINGS[key], state[_SETTINGS[key]])
             elif key in ("note", "notes"):
                 state["remark"] = value
             elif not text.startswith(("/", "Line")):
@@ -119,14 +115,6 @@ def _reading(text: str, clock: re.Match[str], columns: list[str]) -> dict[str, s
         "date": (after["date"] or "").replace(" ", ""),
         "note": " ".join([*typed, after["note"]]).strip(),
     }
-
-
-def _carried_back(values: Array) -> Array:
-    """Readings above the first block that gives a setting take it from that block."""
-    given = np.flatnonzero(values != "")
-    if given.size:
-        values[: given[0]] = values[given[0]]
-    return values
 
 
 def _name_stations(readings: Readings, remarks: Array, feedback: Feedback) -> None:

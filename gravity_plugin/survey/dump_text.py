@@ -82,6 +82,11 @@ class Dump:
             self._faults[len(self.rows)] = fault
         self.rows.append(number)
 
+    def fill_back(self, key: str, value: str) -> None:
+        """Readings above the first header that gives a setting take it from that header."""
+        if self.rows:
+            self._columns.setdefault(key, [value] * len(self.rows))
+
     def skip(self, number: int, text: str) -> None:
         """A line that is not understood: a damaged reading if it is mostly numbers, or a remark."""
         if len(NUMBER.findall(text)) >= 5:

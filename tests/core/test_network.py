@@ -16,7 +16,6 @@ from gravity_plugin.survey.network import adjust_network
 from gravity_plugin.survey.observations import (
     DriftMethod,
     NetworkSettings,
-    Observations,
     StationValues,
     parse_tares,
 )
@@ -24,25 +23,9 @@ from gravity_plugin.survey.readings import ImportSettings
 from gravity_plugin.survey.results import loop_table, residual_fields, station_table
 from gravity_plugin.survey.sparse import SparseSystem
 from support.data import read_csv, shared
-from support.networks import LEVEL, START, network
+from support.networks import LEVEL, START, network, observations
 
 CLASSIC = DriftMethod.BETWEEN_BASES
-
-
-def observations(columns):
-    def column(name):
-        return Column(name, np.array(columns[name], dtype=float)) if name in columns else None
-
-    texts = [list(columns[name]) if name in columns else None for name in ("meter", "loop")]
-    return Observations(
-        list(columns["station"]),
-        columns["time_utc"],
-        column("reading"),
-        *texts,
-        column("sd"),
-        column("tide"),
-        instrument_height=column("inst_h"),
-    )
 
 
 def adjust(columns, control=None, log=None, **choices):

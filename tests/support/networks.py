@@ -4,6 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from gravity_plugin.quality import Column
+from gravity_plugin.survey.observations import Observations
+
 START = np.datetime64("2024-03-04T08:00", "ms")
 LEVEL = 979_000.0
 
@@ -18,6 +21,22 @@ class Network:
 
     def errors(self, names, gravity):
         return np.asarray(gravity) - self.truth[[int(name[1:]) for name in names]]
+
+
+def observations(columns):
+    def column(name):
+        return Column(name, np.array(columns[name], dtype=float)) if name in columns else None
+
+    texts = [list(columns[name]) if name in columns else None for name in ("meter", "loop")]
+    return Observations(
+        list(columns["station"]),
+        columns["time_utc"],
+        column("reading"),
+        *texts,
+        column("sd"),
+        column("tide"),
+        instrument_height=column("inst_h"),
+    )
 
 
 def route(random, stations, loops, stops):
