@@ -163,11 +163,16 @@ def _add_residuals(report: Report, result: Adjustment) -> None:
         thinned = rows[:: rows.size // 20_000 + 1]
         for meter, name in enumerate(occupations.meter_names):
             own = thinned[result.model.meter[thinned] == meter]
-            style = {"color": SERIES[meter % len(SERIES)], "markersize": 6 if rows.size < 999 else 1}
+            style = {
+                "color": SERIES[meter % len(SERIES)],
+                "markersize": 6 if rows.size < 999 else 1,
+            }
             series.plot(of_equation[own] + 1, fit.residual[own], ".", label=plain(name), **style)
         series.axhline(0, color=INK, linewidth=0.8)
         if 1 < len(occupations.meter_names) <= len(SERIES):
-            series.legend(fontsize=8, ncol=len(SERIES), loc="lower left", bbox_to_anchor=(0, 1), frameon=False)
+            series.legend(
+                fontsize=8, ncol=len(SERIES), loc="lower left", bbox_to_anchor=(0, 1), frameon=False
+            )
         spread.hist(fit.residual[rows], 21, orientation="horizontal", color=MUTED)
         style_axes(series, tr("Occupation"), "mGal")
         style_axes(spread, tr("Count"))
@@ -219,7 +224,14 @@ def drift_check_report(result: DriftCheck, feedback: Feedback) -> Report:
     names = [f"{x} ({of})" if several else x for of, x in zip(fields["meter"], fields["loop"])]
     badness, marks = 1 - fields["p_value"], {1: tr("yes"), 0: tr("no")}
     report.table(
-        [tr("Loop"), tr("Stations"), tr("Mean (mGal)"), tr("Drift per hour"), "±", tr("Significant")],
+        [
+            tr("Loop"),
+            tr("Stations"),
+            tr("Mean (mGal)"),
+            tr("Drift per hour"),
+            "±",
+            tr("Significant"),
+        ],
         [
             (
                 names[k],

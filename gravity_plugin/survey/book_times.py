@@ -49,7 +49,9 @@ def filled_down(cells: list[Any]) -> list[Any]:
     return filled
 
 
-def book_times(table: FileTable, settings: ImportSettings, repeats: int) -> tuple[list[Times], list[int]]:
+def book_times(
+    table: FileTable, settings: ImportSettings, repeats: int
+) -> tuple[list[Times], list[int]]:
     """The times for each of `repeats` columns of readings, and the columns that they came from."""
     parts = {part: table.find(names) for part, names in _PARTS.items()}
     used: list[int] = []
@@ -85,7 +87,10 @@ def book_times(table: FileTable, settings: ImportSettings, repeats: int) -> tupl
     else:
         written = _dates_elsewhere(table, clock_columns)
     used += clock_columns
-    name, dates = " + ".join(table.names[column] for column in sorted(set(used))), filled_down(written)
+    name, dates = (
+        " + ".join(table.names[column] for column in sorted(set(used))),
+        filled_down(written),
+    )
     found = [
         parse_times(name, dates, table.rows, table.feedback, table.options.day_first, clock)
         for clock in clocks
@@ -120,7 +125,9 @@ def _date_text(year: str, month: str, day: str) -> str:
 def _as_clock(cells: list[Any]) -> list[Any]:
     """A spreadsheet that lost its format writes times as fractions of a day."""
     filled = [cell for cell in cells if cell != ""]
-    if all(isinstance(cell, str) and re.fullmatch(r"0([.,]\d{4,}|[.,]\d*5|)", cell) for cell in filled):
+    if all(
+        isinstance(cell, str) and re.fullmatch(r"0([.,]\d{4,}|[.,]\d*5|)", cell) for cell in filled
+    ):
         return [cell and parse_number(cell.replace(",", "."), ".") for cell in cells]
     return cells
 

@@ -57,7 +57,9 @@ def read_cg5(rows: Iterable[Row], name: str, options: TableOptions, feedback: Fe
     terrain = np.nan_to_num(dump.numbers("terrain") * dump.switches("terrain_on"))
     if terrain.any():
         readings.value = readings.value - terrain
-        feedback.info(tr("The meter's terrain correction is taken out of {name}.").format(name=name))
+        feedback.info(
+            tr("The meter's terrain correction is taken out of {name}.").format(name=name)
+        )
     _name_stations(readings, dump.texts("remark"), feedback)
     _set_heights(readings, dump.numbers("alt"))
     dated = dump.texts("date") != ""
@@ -164,7 +166,8 @@ def _infer_dates(readings: Readings, dump: Dump, survey_day: Array, lacking: Arr
             (readings.latitude, readings.area_latitude),
         )
     )
-    unconfirmed, previous = [], {}
+    unconfirmed: list[np.datetime64] = []
+    previous: dict[str, np.datetime64] = {}
     for (number, _, header), part in zip(days, members(day, len(days))):
         dump.feedback.check()
         part = rows[part]
@@ -204,8 +207,15 @@ def _candidate_days(
         return following
     plain = np.datetime64("1899-12-31") + count * _DAY
     month = plain.astype("datetime64[M]")
-    shifted = [plain + ((m + 1).astype(plain.dtype) - m.astype(plain.dtype)) for m in (month, month - 1)]
-    likely = [shifted[0], *shifted[1:] * int(shifted[1].astype(month.dtype) == month), plain - _DAY, plain]
+    shifted = [
+        plain + ((m + 1).astype(plain.dtype) - m.astype(plain.dtype)) for m in (month, month - 1)
+    ]
+    likely = [
+        shifted[0],
+        *shifted[1:] * int(shifted[1].astype(month.dtype) == month),
+        plain - _DAY,
+        plain,
+    ]
     if not np.isnat(start):  # no reading is older than its survey
         likely.sort(key=lambda day: (day < start, abs(day - start) > 20 * _DAY))
     return [*likely, *following, *(plain + np.arange(1, 35) * _DAY)]

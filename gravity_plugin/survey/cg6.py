@@ -94,7 +94,9 @@ def _gather(rows: Iterable[Row], dump: Dump) -> None:
             if found is None:
                 dump.skip(number, text)
             else:
-                dump.add(number, {**state, **found}, tr("the row is commented out") * (text[0] == "#"))
+                dump.add(
+                    number, {**state, **found}, tr("the row is commented out") * (text[0] == "#")
+                )
         elif key == "columnheaders":
             columns, listing = [], True
         elif listing and key:

@@ -135,5 +135,7 @@ def _included_tide(readings: Readings, settings: ImportSettings, feedback: Feedb
     lacking = (included == 1) & ~(np.abs(readings.meter_tide) < 1)
     readings.quality.reject(lacking, tr("the meter's tide is missing, so it cannot be taken out"))
     if (included == 1).any():
-        feedback.info(tr("The meter's own tide is taken out of {name}.").format(name=readings.source))
+        feedback.info(
+            tr("The meter's own tide is taken out of {name}.").format(name=readings.source)
+        )
     return np.where(included == 1, readings.meter_tide, 0.0)

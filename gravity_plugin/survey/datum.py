@@ -126,7 +126,7 @@ def _check_values(gravity: Array, feedback: Feedback) -> None:
     in_larger_units = np.outer([1e3, 1e5], gravity)
     if ((in_larger_units > LOWEST_GRAVITY) & (in_larger_units < HIGHEST_GRAVITY)).all(1).any():
         feedback.warn(
-            tr("The known gravity {value:.10g} is used as mGal, but looks like Gal or m/s².").format(
-                value=gravity[0]
-            )
+            tr(
+                "The known gravity {value:.10g} is used as mGal, but looks like Gal or m/s²."
+            ).format(value=gravity[0])
         )

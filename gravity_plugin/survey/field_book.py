@@ -105,7 +105,9 @@ class _Book:
         which = self.repeat % len(columns)
         values = np.column_stack([column.values for column in columns])[self.row, which]
         pairs = enumerate(zip(self.row.tolist(), which.tolist()))
-        bad = {k: columns[n].unreadable[row] for k, (row, n) in pairs if row in columns[n].unreadable}
+        bad = {
+            k: columns[n].unreadable[row] for k, (row, n) in pairs if row in columns[n].unreadable
+        }
         return Column(columns[0].name, values, bad)
 
     def times(self, found: list[Times]) -> Times:
@@ -133,7 +135,10 @@ class _Book:
 
 
 def read_field_book(table: FileTable, settings: ImportSettings, feedback: Feedback) -> Readings:
-    station, columns = next(iter(usual.station_columns(table.names)), None), reading_columns(table, settings)
+    station, columns = (
+        next(iter(usual.station_columns(table.names)), None),
+        reading_columns(table, settings),
+    )
     if settings.station_column:
         station = table.choose(settings.station_column, "STATION_COLUMN")
     if station is None or not columns:
@@ -196,7 +201,10 @@ def _read_optional(book: _Book, readings: Readings, feedback: Feedback) -> None:
     readings.loop = book.texts(book.take(usual.LOOP), fill=True)
     readings.line = book.texts(book.take(usual.LINE), fill=True)
     readings.note = book.texts(book.take(usual.NOTE))
-    readings.sd, readings.meter_tide = book.numbers(book.take(usual.SD)), book.numbers(book.take(usual.TIDE))
+    readings.sd, readings.meter_tide = (
+        book.numbers(book.take(usual.SD)),
+        book.numbers(book.take(usual.TIDE)),
+    )
     first_of_row = np.diff(book.row, prepend=-1) != 0
     readings.after_tare = is_yes(book.texts(book.take(usual.TARE)).tolist()) & first_of_row
     active = book.texts(book.take(usual.ACTIVE))

@@ -87,7 +87,9 @@ def import_readings(
         feedback.check()
         rows = source == number
         compare_tides(part, time[rows], longitude[rows], latitude[rows], feedback)
-    loop = _loops(parts, source, meter, whole("loop"), np.where(quality.ok, time, np.datetime64("NaT")))
+    loop = _loops(
+        parts, source, meter, whole("loop"), np.where(quality.ok, time, np.datetime64("NaT"))
+    )
     if not settings.join_line:
         _warn_of_lines(station, line, encode(zip(meter, loop))[1], quality.blank(reading), feedback)
     quality.report(feedback)
@@ -110,7 +112,9 @@ def import_readings(
         "row": whole("row"),
     }
     extra = {
-        name: np.concatenate([part.extra.get(name, np.full(len(part), "", object)) for part in parts])
+        name: np.concatenate(
+            [part.extra.get(name, np.full(len(part), "", object)) for part in parts]
+        )
         for name in dict.fromkeys(name for part in parts for name in part.extra)
     }
     for values in (*fields.values(), *extra.values()):
@@ -161,14 +165,18 @@ def _converted(
     return converted
 
 
-def _reject_repeats(parts: list[Readings], source: Array, keys: list[Array], quality: Quality) -> None:
+def _reject_repeats(
+    parts: list[Readings], source: Array, keys: list[Array], quality: Quality
+) -> None:
     """A meter dumps its whole memory each time. Only a field book may say the same thing twice."""
     rows = np.flatnonzero(quality.ok)
     first: dict[tuple[Any, ...], int] = {}
     again = np.zeros(source.size, dtype=bool)
     for row, key in zip(rows.tolist(), zip(*(values[rows].tolist() for values in keys))):
         earlier = first.setdefault(key, row)
-        again[row] = earlier != row and not (source[earlier] == source[row] and parts[source[row]].is_dial)
+        again[row] = earlier != row and not (
+            source[earlier] == source[row] and parts[source[row]].is_dial
+        )
     quality.reject(again, tr("it repeats an earlier reading"))
 
 
@@ -217,7 +225,8 @@ def _tide_places(
     """The first position that each row has. The middle of the survey will do: 50 km is 0.002 mGal."""
     longitude, latitude = np.full((2, quality.ok.size), np.nan)
     if settings.place:
-        choices.insert(2, Points(*np.full((quality.ok.size, 2), settings.place).T, wgs84()))
+        x, y = np.full((quality.ok.size, 2), settings.place).T
+        choices.insert(2, Points(x, y, wgs84()))
     for points in choices:
         lacking = np.isnan(longitude) & np.isfinite(points.x)
         if lacking.any() and not points.crs.is_local:
@@ -238,7 +247,9 @@ def _tide_places(
     return longitude, latitude
 
 
-def _loops(parts: list[Readings], source: Array, meter: Array, declared: Array, time: Array) -> Array:
+def _loops(
+    parts: list[Readings], source: Array, meter: Array, declared: Array, time: Array
+) -> Array:
     """A named meter's day may run on from one file to the next. Other loops stay within their file."""
     owner = np.where((meter != "") & (declared == ""), -1, source).tolist()
     owners = [f"{number} {name}" for number, name in zip(owner, meter)]
@@ -251,19 +262,23 @@ def _loops(parts: list[Readings], source: Array, meter: Array, declared: Array, 
         labels = [str(number + 1) for number in range(len(parts))]
     return np.array(
         [
-            f"{loop} {labels[number]}" if loop and number >= 0 and len(users[name, loop]) > 1 else loop
+            f"{loop} {labels[number]}"
+            if loop and number >= 0 and len(users[name, loop]) > 1
+            else loop
             for number, name, loop in zip(owner, meter, loops)
         ],
         dtype=object,
     )
 
 
-def _warn_of_lines(station: Array, line: Array, loop: Array, reading: Array, feedback: Feedback) -> None:
+def _warn_of_lines(
+    station: Array, line: Array, loop: Array, reading: Array, feedback: Feedback
+) -> None:
     """On a grid, each line numbers its stations afresh."""
     if len(set(line)) < 2:
         return
     places, place = encode(zip(station, loop.tolist(), line))
-    levels = defaultdict(list)
+    levels: dict[tuple[str, int], list[float]] = defaultdict(list)
     for (name, number, _), level in zip(places, medians(reading, place, len(places)).tolist()):
         levels[name, number] += [level] * (level == level)
     mixed = [name for (name, _), seen in levels.items() if seen and np.ptp(seen) > _SAME_STATION]

@@ -51,8 +51,7 @@ class Occupations:
 
     def describe(self, which: Array) -> str:
         return listed(
-            f"{self.station_names[self.station[k]]} ({time_text(self.time(k))})"
-            for k in which[:11]
+            f"{self.station_names[self.station[k]]} ({time_text(self.time(k))})" for k in which[:11]
         )
 
 

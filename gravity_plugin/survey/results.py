@@ -91,7 +91,8 @@ def _places(
     if observations.height:
         values = Quality(len(observations.station)).numbers(observations.height)
         height = medians(values, encode(observations.station)[1], len(names))
-    return points and Points(*np.full((2, len(names)), np.nan), points.crs), height
+    nowhere = np.full(len(names), np.nan)
+    return None if points is None else Points(nowhere, nowhere, points.crs), height
 
 
 def residual_fields(result: Adjustment) -> dict[str, Array]:

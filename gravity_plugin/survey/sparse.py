@@ -69,7 +69,7 @@ class SparseSystem:
         self._coefficients, self._weights = coefficients, weights
         self._products = coefficients[:, self._pairs[0]] * coefficients[:, self._pairs[1]]
         weighted = self._products * weights[:, None]
-        normal = np.bincount(self._slots.ravel(), weighted.ravel(), self._entries)
+        normal: Array = np.bincount(self._slots.ravel(), weighted.ravel(), self._entries)
         self.diagonal = np.where(normal[self._diagonal] > 0, normal[self._diagonal], 1.0)
         normal[self._diagonal] += damping * self.diagonal
         self._factors = []
@@ -218,7 +218,10 @@ def _bundle(siblings: list[_Group]) -> list[_Group]:
     bundles: list[_Group] = []
     for group in siblings:
         last = bundles[-1] if bundles else None
-        if last and len(last.own) + len(group.own) + len(last.border | group.border) <= _SMALL_FRONT:
+        if (
+            last
+            and len(last.own) + len(group.own) + len(last.border | group.border) <= _SMALL_FRONT
+        ):
             last.own += group.own
             last.border |= group.border
             last.children += group.children

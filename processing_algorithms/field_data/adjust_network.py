@@ -162,7 +162,9 @@ def _main_options() -> list[Any]:
         p.number(
             "DRIFT_DEGREE",
             tr("Degree of the drift"),
-            tr("0 for none, 1 for a straight line. Each degree needs one more repeat in each loop."),
+            tr(
+                "0 for none, 1 for a straight line. Each degree needs one more repeat in each loop."
+            ),
             NetworkSettings.drift_degree,
             low=0,
             high=DRIFT_DEGREE,

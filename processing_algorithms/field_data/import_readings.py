@@ -142,7 +142,9 @@ def _tide_options() -> list[Any]:
 
 
 def _column_options() -> list[Any]:
-    one = tr("In a field book: a name, or a number from 1. If empty, it is found by its usual name.")
+    one = tr(
+        "In a field book: a name, or a number from 1. If empty, it is found by its usual name."
+    )
     return [
         p.text("STATION_COLUMN", tr("Column of stations"), one),
         p.text(

@@ -61,7 +61,9 @@ def short_survey(stations, hours, reading):
 def test_the_sparse_solver_agrees_with_a_dense_inverse(seed, count, reach):
     random = np.random.default_rng(seed)
     first = np.tile(np.arange(count), 3)
-    columns = np.column_stack([first, (first + random.integers(1, min(reach, count), first.size)) % count])
+    columns = np.column_stack(
+        [first, (first + random.integers(1, min(reach, count), first.size)) % count]
+    )
     columns[:count, 1] = -1
     terms, observed = random.uniform(0.5, 2, columns.shape), random.normal(size=first.size)
     weights = random.uniform(0.1, 10, first.size)
@@ -72,7 +74,9 @@ def test_the_sparse_solver_agrees_with_a_dense_inverse(seed, count, reach):
     system = SparseSystem(columns, count, Feedback())
     system.factor(terms, weights)
     of_unknowns, of_fitted = system.variances()
-    assert system.solve(observed) == pytest.approx(inverse @ design.T @ (weights * observed), abs=1e-8)
+    assert system.solve(observed) == pytest.approx(
+        inverse @ design.T @ (weights * observed), abs=1e-8
+    )
     assert of_unknowns == pytest.approx(np.diag(inverse))
     assert of_fitted == pytest.approx(((design @ inverse) * design).sum(axis=1))
 

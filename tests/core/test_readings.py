@@ -35,7 +35,11 @@ def load(tmp_path_factory):
         log = Feedback()
         table = table and save("table.csv", table)
         result = import_readings(paths, table, positions, ImportSettings(**choices), log)
-        more = {"qc": result.quality.reasons, "x": result.points.x, "warned": " ".join(log.warnings)}
+        more = {
+            "qc": result.quality.reasons,
+            "x": result.points.x,
+            "warned": " ".join(log.warnings),
+        }
         return {**result.extra, **result.fields, **more}
 
     return run

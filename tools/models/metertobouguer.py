@@ -18,9 +18,7 @@ def build() -> Model:
         return {name: model.input(algorithm, name) for name in names}
 
     files = "INPUT", "POSITIONS", "CALIBRATION_TABLE", "SCALE", "UTC_OFFSET", "DATE_ORDER"
-    readings = model.step(
-        "import", "importreadings", {"OUTPUT": "Readings"}, **inputs("importreadings", *files)
-    )
+    readings = model.step("import", "importreadings", {}, **inputs("importreadings", *files))
     network = model.step(
         "adjust",
         "adjustnetwork",
