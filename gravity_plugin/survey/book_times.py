@@ -53,7 +53,7 @@ def book_times(
     table: FileTable, settings: ImportSettings, repeats: int
 ) -> tuple[list[Times], list[int]]:
     """The times for each of `repeats` columns of readings, and the columns that they came from."""
-    parts = {part: table.find(names) for part, names in _PARTS.items()}
+    parts = _part_columns(table)
     used: list[int] = []
 
     def part_texts(*names: str) -> list[list[str]]:
@@ -101,6 +101,16 @@ def book_times(
     universal = any(_says_utc(table.names[column]) for column in used)
     found = [_finished(times, found[0], repeated, universal) for times in found]
     return found * (repeats // len(found)), used
+
+
+def _part_columns(table: FileTable) -> dict[str, int | None]:
+    """A heading of mm is for minutes after the hour, and for the month anywhere else."""
+    parts = {part: table.find(names) for part, names in _PARTS.items()}
+    for column, name in enumerate(table.names):
+        part = "minute" if column - 1 == parts["hour"] else "month"
+        if parts[part] is None and re.fullmatch(r"mm?(_2)?", name.lower()):
+            parts[part] = column
+    return parts
 
 
 def _says_utc(heading: str) -> bool:

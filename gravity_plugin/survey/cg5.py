@@ -155,9 +155,9 @@ def _infer_dates(readings: Readings, dump: Dump, survey_day: Array, lacking: Arr
     seconds, count = dump.table("time").clock(0).values, np.floor(dump.numbers("day_count"))
     lacking = lacking & readings.quality.ok & np.isfinite(seconds)
     rows = np.flatnonzero(lacking)
-    # Without the count of days, a day ends where the clock goes back.
     count = np.where((count > 25_000) & (count < 80_000), count, -1)[rows].astype(int)
-    turn = np.cumsum(np.diff(seconds[rows], prepend=np.inf) < 0) * (count < 0)
+    # Two days may share a count, so a day also ends where the clock goes back.
+    turn = np.cumsum(np.diff(seconds[rows], prepend=np.inf) < 0)
     days, day = encode(zip(count.tolist(), turn.tolist(), survey_day[rows].astype(str)))
     longitude, latitude = (
         np.where(np.isnan(own), area, own)
@@ -207,15 +207,10 @@ def _candidate_days(
         return following
     plain = np.datetime64("1899-12-31") + count * _DAY
     month = plain.astype("datetime64[M]")
-    shifted = [
-        plain + ((m + 1).astype(plain.dtype) - m.astype(plain.dtype)) for m in (month, month - 1)
-    ]
-    likely = [
-        shifted[0],
-        *shifted[1:] * int(shifted[1].astype(month.dtype) == month),
-        plain - _DAY,
-        plain,
-    ]
+    next_start, this_start, last_start = (month + np.array([1, 0, -1])).astype(plain.dtype)
+    overrun = plain + (this_start - last_start)
+    likely = [plain + (next_start - this_start), *[overrun] * int(overrun < next_start)]
+    likely += [plain - _DAY, plain]  # as a spreadsheet counts, and with no month lost
     if not np.isnat(start):  # no reading is older than its survey
         likely.sort(key=lambda day: (day < start, abs(day - start) > 20 * _DAY))
     return [*likely, *following, *(plain + np.arange(1, 35) * _DAY)]

@@ -36,7 +36,7 @@ _SAME_AS = {
     "instheight": "instheight (cm)",
 }
 _CLOCK_PARTS = ("year", "month", "dayofmonth", "hour", "minute", "second", "millisec")
-_SIGNATURE = re.compile(r"CG-?6\W+(?:Gravity\W+)?(?:Survey|Calibration)|Time\W+CorrGrav", re.I)
+_SIGNATURE = re.compile(r"CG-?6\W+(?:Gravity\W+)?(?:Survey|Calibration)|Corr[ _]?Grav", re.I)
 
 
 def is_cg6(head: str) -> bool:
@@ -50,6 +50,8 @@ def read_cg6(rows: Iterable[Row], name: str, options: TableOptions, feedback: Fe
     readings.meter = np.array([m.lstrip("0") if len(m) > 9 else m for m in readings.meter], object)
     readings.value, readings.sd = dump.numbers("corrgrav", readings.quality), dump.numbers("stddev")
     readings.meter_tide, readings.tide_included = dump.numbers("tidecorr"), dump.switches("tide_on")
+    if np.isnan(readings.tide_included).any():
+        _tell_by_sum(readings, dump)
     readings.set_times(dump.table("date", "time").times(0, 1))
     readings.ahead[:] = 0
     fast = (dump.texts("instheight (cm)") != "").any()
@@ -64,6 +66,14 @@ def read_cg6(rows: Iterable[Row], name: str, options: TableOptions, feedback: Fe
     by_gps = _prefer_gps(readings, typed_height, received_height)
     readings.height = np.where(by_gps, received_height, typed_height)
     return readings
+
+
+def _tell_by_sum(readings: Readings, dump: Dump) -> None:
+    """Where the flags are lost, the corrections still add up with the tide or without it."""
+    others = sum(dump.numbers(key) for key in ("rawgrav", "tiltcorr", "tempcorr", "driftcorr"))
+    for included in (0, 1):
+        misfit = np.abs(readings.value - others - included * readings.meter_tide)
+        readings.tide_included[np.isnan(readings.tide_included) & (misfit < 5e-4)] = included
 
 
 def _prefer_gps(readings: Readings, typed: Array, received: Array) -> Array:
@@ -87,7 +97,7 @@ def _gather(rows: Iterable[Row], dump: Dump) -> None:
         key, value = setting(text)
         if "corrgrav" in key and "time" in key:
             columns = [_key(cell) for cell in cells if cell.strip("/ ")]
-            flags = re.findall("[a-z]+", text.lower().partition("corrections[")[2])
+            flags = re.findall("[a-z]+", text.lower().partition("corrections")[2].partition("]")[0])
         elif not text.startswith("/"):
             listing = False
             found = _reading(cells, columns, flags)
@@ -123,7 +133,7 @@ def _reading(cells: list[str], columns: list[str], flags: list[str]) -> dict[str
         year, month, day, hour, minute, second, milli = (found[part] for part in _CLOCK_PARTS)
         found["date"] = f"{year}-{month}-{day}"
         found["time"] = f"{hour}:{minute:0>2}:{second:0>2}.{milli:0>3}"
-    switches = found.get("corrections", "").partition(".")[0]
+    switches = re.sub(r"[.,]0$|[ ,.]", "", found.get("corrections", ""))
     if "tide" in flags and re.fullmatch("[01]+", switches):  # a spreadsheet drops leading zeros
         found["tide_on"] = "yes" if switches.zfill(len(flags))[flags.index("tide")] == "1" else "no"
     return found

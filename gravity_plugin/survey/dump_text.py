@@ -14,9 +14,9 @@ from ..files.delimited import text_rows
 from ..files.numbers import tidy
 from ..files.tables import FileTable, TableOptions
 from ..language import tr
-from ..quality import Quality
+from ..quality import Column, Quality
 from .groups import listed
-from .readings import Readings
+from .readings import Readings, optional_values
 
 CLOCK = re.compile(r"(?<![\d:])\d\d?:\d\d(?::\d\d(?:[.,]\d{1,3}(?!\d))?)?(?: ?[AaPp][Mm]\b)?")
 DATE = re.compile(r"\d{1,4}([/.-]) ?\d\d?\1 ?\d{1,4}")
@@ -121,11 +121,14 @@ class Dump:
 
     def numbers(self, key: str, quality: Quality | None = None) -> Array:
         """NaN where there is no number. With `quality`, such rows are rejected."""
-        checked = quality or Quality(len(self.rows))
-        return checked.numbers(self.table(key).numbers(0))
+        column = self.table(key).numbers(0)
+        return quality.numbers(column) if quality else self._optional(column)
 
     def angles(self, key: str) -> Array:
-        return self.table(key).angles(0).values
+        return self._optional(self.table(key).angles(0))
+
+    def _optional(self, column: Column) -> Array:
+        return optional_values(column, self.name, self.feedback)
 
     def switches(self, key: str) -> Array:
         return np.array([switch_state(text) for text in self.texts(key)])

@@ -15,7 +15,7 @@ from ..files.positions import read_coordinates
 from ..files.tables import FileTable
 from ..files.times import Times
 from ..language import tr
-from ..quality import Column, Quality
+from ..quality import Column
 from ..space.crs import wgs84
 from ..space.points import Points
 from . import usual_names as usual
@@ -24,7 +24,7 @@ from .calibration import meter_named
 from .groups import listed
 from .observations import is_yes
 from .positions import Positions
-from .readings import ImportSettings, Readings
+from .readings import ImportSettings, Readings, optional_values
 
 _REPEATS_AGREE = 0.5  # counter units
 
@@ -83,7 +83,8 @@ def _place(table: FileTable, feedback: Feedback) -> tuple[Array, Array, list[int
             ).format(name=table.sheet or table.name)
         )
         return None
-    return x.values.values, y.values.values, x.columns + y.columns
+    longitude, latitude = (optional_values(axis.values, table.name, feedback) for axis in (x, y))
+    return longitude, latitude, x.columns + y.columns
 
 
 class _Book:
@@ -131,7 +132,8 @@ class _Book:
     def numbers(self, column: int | None) -> Array:
         if column is None:
             return np.full(self.row.size, np.nan)
-        return Quality(len(self.table)).numbers(self.table.numbers(column))[self.row]
+        table = self.table
+        return optional_values(table.numbers(column), table.name, table.feedback)[self.row]
 
 
 def read_field_book(table: FileTable, settings: ImportSettings, feedback: Feedback) -> Readings:

@@ -104,6 +104,23 @@ class Readings:
             )
 
 
+def optional_values(column: Column, source: str, feedback: Feedback) -> Array:
+    """The numbers of a column that a reading can do without. Cells that are none are named."""
+    if column.unreadable:
+        feedback.warn(
+            tr(
+                "In {name}, {count} cells of {field} cannot be read, such as {text}. They are left "
+                "empty."
+            ).format(
+                name=source,
+                count=len(column.unreadable),
+                field=column.name,
+                text=str(next(iter(column.unreadable.values())))[:30],
+            )
+        )
+    return Quality(column.values.size).numbers(column)
+
+
 def on_earth(longitude: Array, latitude: Array) -> tuple[Array, Array]:
     """NaN for what is no position. A meter that was given none writes zeros."""
     real = (np.abs(longitude) <= 360) & (np.abs(latitude) <= 90)

@@ -119,7 +119,6 @@ def test_quadratic_drift_a_scaled_meter_and_a_blunder_come_back_with_honest_unce
         scale_scores.append((result.scale[1] - 1 / 1.001) / result.scale_sd[1])
         assert result.scale_sd[1] < 5e-5
     all_scores = np.array(all_scores)
-    print(rms(np.array(all_errors)), rms(all_scores), np.mean(np.abs(all_scores) < 1.96))
     assert rms(np.array(all_errors)) < 0.004
     assert 0.9 < rms(all_scores) < 1.1
     assert 0.93 < np.mean(np.abs(all_scores) < 1.96) < 0.97

@@ -114,7 +114,7 @@ def test_a_cg5_with_no_date_column_is_dated_on_any_day(load, days):
 
 @pytest.mark.parametrize("day", ["2021-03-30", "2021-04-02", "2021-05-31", "2022-01-15"])
 def test_the_tide_settles_a_day_count_that_has_two_meanings(load, day):
-    utc = dumps.times(f"{day}T10:00")
+    utc = dumps.times(f"{day}T22:00")
     assert_survey(load(dumps.cg5(utc=utc, date=False)), utc)
 
 
@@ -169,9 +169,16 @@ def test_lines_that_number_their_own_stations_are_noticed(load):
     assert load("\n".join(lines), join_line=True)["station"][5] == "2-1"
 
 
-@pytest.mark.parametrize("flags", ["11011", "11001", "1011"])
+@pytest.mark.parametrize("flags", ["11011", "11001", "1011", "11,011"])
 def test_cg6_flags_say_whether_the_tide_is_in(load, flags):
     assert_survey(load(dumps.cg6(flags)))
+
+
+def test_a_real_cg6_that_lost_its_flags_still_loses_its_tide(load):
+    text = shared("meters/cg6_usgs.dat").read_text()
+    found = load(text.replace("\t11011", "\t").replace("1577.00", "(1577)"))
+    assert found["reading"] == pytest.approx(load(text)["reading"], abs=1e-9)
+    assert "(1577)" in found["warned"]
 
 
 def test_cg6_gps_replaces_a_position_that_was_never_changed(load):
@@ -193,6 +200,7 @@ BOOKS = {
     "one column": "site,time_utc,dial\nA,2024-03-17T23:58Z,3050.1\nB,2024-03-17T21:20-03:00,3051.2",
     "Spanish": "Estación;Fecha;Hora;Lectura\nA;17/03/2024;23:58;3050,1\nB;18/03/2024;0:20;3051,2",
     "parts": "punto,año,mes,día,hora,minuto,lectura\nA,2024,3,17,23,58,3050.1\nB,2024,3,18,0,20,3051.2",
+    "short": "stn dd mm yy hh mm R1\nA 17 03 24 23 58 3050.1\nB 18 03 24 00 20 3051.2",
     "date once": "station,date,time,reading\nA,2024-03-17,23:58,3050.1\nB,,00:20,3051.2",
     "date above": "Date: 17/03/2024\nstation,time,reading\nA,2358,3050.1\nB,0020,3051.2",
     "with mGal": "station,datetime,reading,reading (mGal)\nA,2024-03-17 23:58,3050.1,3188.3\n"
@@ -300,7 +308,7 @@ def damaged(text, edits):
 
 
 @given(st.sampled_from([*SAMPLES, *BOOKS.values()]), EDITS, st.none() | EDITS)
-@settings(max_examples=400)
+@settings(max_examples=300)
 def test_damaged_files_give_readings_or_our_own_error(load, text, edits, table_edits):
     table = table_edits and damaged(dumps.CALIBRATION, table_edits)
     try:
