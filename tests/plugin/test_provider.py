@@ -37,7 +37,9 @@ def test_it_suits_the_model_designer_batch_mode_and_background_runs(algorithm):
     flags = algorithm.Flag
     assert algorithm.flags() & flags.FlagSupportsBatch
     assert algorithm.flags() & flags.FlagCanCancel
-    assert not algorithm.flags() & (flags.FlagHideFromModeler | flags.FlagNoThreading)
+    assert not algorithm.flags() & flags.FlagHideFromModeler
+    makes_a_layout = algorithm.name() == "printmap"  # which belongs on the main thread
+    assert bool(algorithm.flags() & flags.FlagNoThreading) == makes_a_layout
 
 
 def test_field_names_fit_a_shapefile_and_have_distinct_codes():

@@ -1,0 +1,1 @@
+"""The printed map: its layers, its sheet, and the record of how it was made."""

@@ -1,0 +1,266 @@
+"""The sheet: a map in a coordinate frame, and beside or below it all that explains the map.
+
+Sizes are millimetres on an A4 page, and grow with the page.
+"""
+
+from __future__ import annotations
+
+import base64
+import math
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from qgis import core
+from qgis.PyQt.QtCore import QPointF, QRectF, Qt
+from qgis.PyQt.QtGui import QColor, QFont, QPolygonF
+
+from ...gravity_plugin.arrays import round_step
+from ...gravity_plugin.figures.palette import INK
+from ...gravity_plugin.files.atomic import cannot_write, replacing
+from ...gravity_plugin.language import tr
+from ...gravity_plugin.limits import spaced
+from ...gravity_plugin.space.grid import Grid
+from ..framework.tables import qgis_crs
+from .copies import Colours
+
+PAGES = {
+    "A4": (297.0, 210.0),
+    "A3": (420.0, 297.0),
+    "A2": (594.0, 420.0),
+    "A1": (841.0, 594.0),
+    "Letter": (279.4, 215.9),
+    "Tabloid": (431.8, 279.4),
+}
+_MARGIN, _FRAME, _TITLE, _COLUMN = 10.0, 6.0, 11.0, 58.0
+_SCALES = (1, 1.1, 1.25, 1.5, 1.75, 2, 2.25, 2.5, 3, 3.5, 4, 4.5, 5, 6, 7, 7.5, 8, 9, 10)
+_NORTH = Path(__file__).parents[2] / "icons" / "north.svg"
+_ALIGN = Qt.AlignmentFlag
+
+
+@dataclass
+class Contents:
+    title: str
+    grid: Grid  # as it is printed
+    layers: list[Any]  # from the top down; the last is the picture
+    colours: Colours
+    unit: str
+    blocks: list[tuple[str, list[str]]]  # headings with their lines
+
+
+class Sheet:
+    def __init__(self, project: Any, page: tuple[float, float], contents: Contents) -> None:
+        self._contents, self._zoom = contents, page[1] / 210
+        self.layout = core.QgsPrintLayout(project)
+        self.layout.initializeDefaults()
+        upright = contents.grid.shape[0] > 1.15 * contents.grid.shape[1]
+        page = page[::-1] if upright else page
+        self.layout.pageCollection().page(0).setPageSize(core.QgsLayoutSize(*page))
+        body = QRectF(0, 0, page[0] / self._zoom, page[1] / self._zoom)
+        body.adjust(_MARGIN, _MARGIN, -_MARGIN, -_MARGIN)
+        body.setTop(_MARGIN + _TITLE)
+        if upright:
+            self._add_map(body.adjusted(_FRAME, _FRAME, -_FRAME, -_FRAME - 54))
+            top, left = body.bottom() - 50, body.left() + _FRAME
+            self._add_key(left, self._add_colour_bar(left, top))
+            self._add_scale(left + _COLUMN + 3, top)
+            left += 2 * _COLUMN + 2
+            self._add_blocks(QRectF(left, top, body.right() - left, 50))
+        else:
+            self._add_map(body.adjusted(_FRAME, _FRAME, -_FRAME - _COLUMN - 6, -_FRAME))
+            left = body.right() - _COLUMN
+            top = self._add_key(left, self._add_colour_bar(left, body.top() + _FRAME))
+            top = self._add_scale(left, top + 3)
+            self._add_blocks(QRectF(left, top, _COLUMN, body.bottom() - _FRAME - top))
+        left = self.map.pos().x() / self._zoom
+        heading = QRectF(left, _MARGIN, body.right() - left, _TITLE)
+        size = min(17, 4 * heading.width() / max(len(contents.title), 1))
+        self._label(contents.title, heading, size, bold=True).setId("title")
+
+    def export(self, path: Path, dpi: float) -> None:
+        self.layout.renderContext().setDpi(dpi)
+        exporter = core.QgsLayoutExporter(self.layout)
+        with replacing(path) as scratch:
+            if path.suffix.lower() == ".pdf":
+                settings = exporter.PdfExportSettings()
+                settings.forceVectorOutput = True
+                done = exporter.exportToPdf(str(scratch), settings) == exporter.ExportResult.Success
+            else:
+                done = exporter.renderPageToImage(0).save(str(scratch), "PNG")
+            if not done:
+                raise cannot_write(path, tr("QGIS could not export the layout"))
+
+    def _place(self, item: Any, box: QRectF) -> Any:
+        self.layout.addLayoutItem(item)
+        item.attemptSetSceneRect(QRectF(*(side * self._zoom for side in box.getRect())))
+        return item
+
+    def _format(self, size: float, *, bold: bool = False) -> Any:
+        text, font = core.QgsTextFormat(), QFont()
+        font.setBold(bold)
+        text.setFont(font)
+        text.setSize(size * self._zoom)
+        text.setColor(QColor(INK))
+        return text
+
+    def _label(self, text: str, box: QRectF, size: float, *, bold: bool = False) -> Any:
+        label, style = core.QgsLayoutItemLabel(self.layout), self._format(size, bold=bold)
+        label.setText(_inert(text))
+        label.setHAlign(_ALIGN.AlignLeft)
+        if hasattr(label, "setTextFormat"):  # from QGIS 3.24
+            label.setTextFormat(style)
+        else:
+            label.setFont(style.toQFont())
+            label.setFontColor(style.color())
+        return self._place(label, box)
+
+    def _shape(self, box: QRectF, fill: Any) -> Any:
+        shape = core.QgsLayoutItemShape(self.layout)
+        shape.setShapeType(core.QgsLayoutItemShape.Shape.Rectangle)
+        symbol = core.QgsFillSymbol()
+        symbol.changeSymbolLayer(0, fill)  # the constructor does not take ownership in QGIS 3.22
+        shape.setSymbol(symbol)
+        return self._place(shape, box)
+
+    def _add_map(self, room: QRectF) -> None:
+        """At the largest round scale that fits."""
+        grid = self._contents.grid
+        extent = core.QgsRectangle(*grid.bounds)
+        sides = [side * grid.crs.unit * 1000 for side in (extent.width(), extent.height())]
+        least = max(sides[0] / room.width(), sides[1] / room.height()) / self._zoom
+        power = 10.0 ** math.floor(math.log10(least))
+        self._scale = next(step * power for step in _SCALES if step * power >= least)
+        width, height = (side / self._scale / self._zoom for side in sides)
+        self.map = core.QgsLayoutItemMap(self.layout)
+        self._place(
+            self.map, QRectF(room.center().x() - width / 2, room.top(), width, height)
+        ).setId("map")
+        self.map.setCrs(qgis_crs(grid.crs))
+        self.map.zoomToExtent(extent)
+        self.map.setLayers(self._contents.layers)
+        self.map.setKeepLayerSet(True)
+        self.map.setDrawAnnotations(False)
+        self.map.setLabelMargin(core.QgsLayoutMeasurement(1))
+        self.map.setMapFlags(self.map.MapItemFlags())  # no labels cut by the frame
+        self.map.setFrameEnabled(True)
+        self.layout.setReferenceMap(self.map)
+        self._add_grid(round_step(extent.width() / width * 32, (1, 2, 5)))
+
+    def _add_grid(self, interval: float) -> None:
+        kinds, grid = core.QgsLayoutItemMapGrid, self.map.grid()
+        grid.setEnabled(True)
+        grid.setIntervalX(interval)
+        grid.setIntervalY(interval)
+        grid.setStyle(kinds.GridStyle.Cross)
+        grid.setCrossLength(1.3 * self._zoom)
+        grid.setGridLineWidth(0.12)
+        grid.setFrameStyle(kinds.FrameStyle.ExteriorTicks)
+        grid.setFrameWidth(1.2 * self._zoom)
+        grid.setFramePenSize(0.2)
+        grid.setAnnotationEnabled(True)
+        grid.setAnnotationFormat(kinds.AnnotationFormat.CustomFormat)
+        grid.setAnnotationExpression("to_string(round(@grid_number, 3))")  # whatever the locale
+        grid.setAnnotationTextFormat(self._format(7))
+        grid.setAnnotationFrameDistance(0.8 * self._zoom)
+        grid.setRotatedAnnotationsMarginToCorner(5 * self._zoom)
+        for side in (kinds.BorderSide.Left, kinds.BorderSide.Right):
+            grid.setAnnotationDirection(kinds.AnnotationDirection.Vertical, side)
+        self.map.updateBoundingRect()
+
+    def _add_colour_bar(self, left: float, top: float) -> float:
+        """Like the next two, it returns where it ends."""
+        (table, (low, high)), unit = self._contents.colours, self._contents.unit
+        name = self._contents.layers[-1].name()
+        caption = self._label(f"{name} ({unit})", QRectF(left, top, _COLUMN, 8), 8, bold=True)
+        caption.setVAlign(_ALIGN.AlignBottom)
+        colours = [QColor(*row) for row in table[[*range(0, len(table), 8), -1]].tolist()]
+        last = len(colours) - 1
+        stops = [core.QgsGradientStop(k / last, colours[k]) for k in range(1, last)]
+        fill = core.QgsGradientFillSymbolLayer.create(
+            {"color_type": "1", "reference_point1": "0,0.5", "reference_point2": "1,0.5"}
+        )
+        fill.setColorRamp(core.QgsGradientColorRamp(colours[0], colours[-1], False, stops))
+        bar = QRectF(left, top + 9.5, _COLUMN - 4, 4.5)
+        self._shape(bar, fill).setId("colour bar")
+        step = round_step((high - low) / (5 if max(-low, high) < 1e4 else 2.5), (1, 2, 5))
+        for k in range(math.ceil(low / step - 1e-9), math.floor(high / step + 1e-9) + 1):
+            x = bar.left() + (k * step - low) / (high - low) * bar.width()
+            ink = core.QgsSimpleFillSymbolLayer.create({"color": INK, "outline_style": "no"})
+            self._shape(QRectF(x - 0.08, bar.bottom(), 0.16, 1), ink)
+            tick = self._label(f"{k * step:.8g}", QRectF(x - 9, bar.bottom() + 1.3, 18, 4), 7)
+            tick.setHAlign(_ALIGN.AlignHCenter)
+            tick.setId("colour value")
+        return float(bar.bottom() + 6)
+
+    def _add_key(self, left: float, top: float) -> float:
+        for layer in self._contents.layers[:-1]:
+            symbol = layer.renderer().symbols(core.QgsRenderContext())[0].clone()
+            start, end = (QPointF(x, top + 3) * self._zoom for x in (left + 0.5, left + 8))
+            if isinstance(symbol, core.QgsMarkerSymbol):
+                sample = core.QgsLayoutItemMarker(self.layout)
+                sample.setSymbol(symbol)
+                sample.attemptMove(core.QgsLayoutPoint((start + end) / 2))
+            else:
+                sample = core.QgsLayoutItemPolyline(QPolygonF([start, end]), self.layout)
+                sample.setSymbol(symbol)
+            self.layout.addLayoutItem(sample)
+            label = self._label(layer.name(), QRectF(left + 11, top, _COLUMN - 11, 6), 7)
+            label.setVAlign(_ALIGN.AlignVCenter)
+            label.setId("key")
+            top += 6
+        return top
+
+    def _add_scale(self, left: float, top: float) -> float:
+        crs = self._contents.grid.crs
+        arrow = core.QgsLayoutItemPicture(self.layout)
+        arrow.setPicturePath(
+            "base64:" + base64.b64encode(_NORTH.read_bytes()).decode(), arrow.Format.FormatSVG
+        )
+        arrow.setLinkedMap(self.map)
+        arrow.setNorthMode(arrow.NorthMode.GridNorth if crs.is_local else arrow.NorthMode.TrueNorth)
+        self._place(arrow, QRectF(left, top, 9, 16)).setId("north arrow")
+        metres = round_step(self._scale * self._zoom * 0.012, (1, 2, 2.5, 5))
+        in_km, units = metres >= 500, core.QgsUnitTypes.DistanceUnit
+        bar = core.QgsLayoutItemScaleBar(self.layout)
+        bar.setStyle("Single Box")
+        bar.setLinkedMap(self.map)
+        bar.setUnits(units.DistanceKilometers if in_km else units.DistanceMeters)
+        bar.setUnitLabel("km" if in_km else "m")
+        bar.setUnitsPerSegment(metres / 1000 if in_km else metres)
+        bar.setNumberOfSegments(2)
+        bar.setNumberOfSegmentsLeft(0)
+        bar.setHeight(1.5 * self._zoom)
+        bar.setLabelBarSpace(self._zoom)
+        bar.setTextFormat(self._format(7))
+        self._place(bar, QRectF(left + 11, top + 7, 40, 8)).setId("scale bar")
+        bar.resizeToMinimumWidth()
+        ratio = QRectF(left + 12, top + 1.5, 40, 5)
+        self._label(f"1 : {spaced(self._scale)}", ratio, 8.5, bold=True).setId("scale")
+        named = self.map.crs().userFriendlyIdentifier() if self.map.crs().authid() else crs.name
+        self._label(named, QRectF(left, top + 18, _COLUMN - 5, 9), 6.5).setId("crs")
+        return top + 28
+
+    def _add_blocks(self, room: QRectF) -> None:
+        """In the largest type that lets all of the text fit."""
+        blocks = [(heading, "\n".join(lines)) for heading, lines in self._contents.blocks]
+
+        def height(text: str, size: float) -> float:
+            letters = room.width() / (0.235 * size)  # of a wide typeface, with room to wrap
+            rows = sum(math.ceil(max(len(line), 1) / letters) for line in text.split("\n"))
+            return 0.44 * size * rows + 0.15 * size
+
+        size = 7.0
+        while sum(height(text, size) + 1 for block in blocks for text in block) > room.height():
+            size *= 0.95
+        top = room.top()
+        for heading, lines in blocks:
+            for text, bold in ((heading, True), (lines, False)):
+                box = QRectF(room.left(), top, room.width(), height(text, size))
+                self._label(text, box, size, bold=bold).setId("parameters")
+                top = box.bottom()
+            top += 2
+
+
+def _inert(text: str) -> str:
+    """A layout runs what stands between [% and %] as an expression."""
+    return text.replace("[%", "[\u200b%")

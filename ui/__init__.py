@@ -1,0 +1,1 @@
+"""The menu, the docks and the map tool. Imported only when QGIS has a window."""

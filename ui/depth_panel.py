@@ -1,0 +1,62 @@
+"""The depth rules of the profile on show."""
+
+from __future__ import annotations
+
+import math
+from html import escape
+
+import numpy as np
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QLabel
+
+from ..gravity_plugin.arrays import Array
+from ..gravity_plugin.figures.palette import SERIES
+from ..gravity_plugin.language import tr
+from ..gravity_plugin.modelling.depth_rules import Anomaly, Kind, NoAnomalyError, measure_anomaly
+from .plot import Curve
+
+
+class DepthPanel(QLabel):
+    def __init__(self) -> None:
+        super().__init__()
+        self.anomaly: Anomaly | None = None
+        self.setWordWrap(True)
+        self.setMargin(4)
+        self.setTextFormat(Qt.TextFormat.RichText)
+        self.setAlignment(Qt.AlignmentFlag.AlignTop)
+        self.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self.forget()
+
+    def forget(self, body: str = "") -> None:
+        self.anomaly = None
+        self._write(body)
+
+    def measure(self, distance: Array, values: Array, unit: str) -> list[Curve]:
+        """Show the rules. Returns the marks that show on the plot what was measured."""
+        try:
+            self.anomaly = anomaly = measure_anomaly(distance, values)
+        except NoAnomalyError as reason:
+            self.forget(escape(tr("No depths: {reason}.").format(reason=reason)))
+            return []
+        axis = tr("Middle of the bed") if anomaly.kind is Kind.STEP else tr("Axis of a cylinder")
+        lengths = {
+            tr("Half-width"): anomaly.half_width,
+            tr("Centre of a sphere"): anomaly.depth_3d,
+            axis: anomaly.depth_2d,
+            tr("Deepest top, 3D"): anomaly.limit_3d,
+            tr("Deepest top, 2D"): anomaly.limit_2d,
+        }
+        rows = {tr("Amplitude"): f"{anomaly.amplitude:.3g}\xa0{unit}"}
+        rows |= {label: f"{x:.0f}\xa0m" for label, x in lengths.items() if math.isfinite(x)}
+        cells = "".join(
+            f"<tr><td>{escape(label)}</td><td align=right>{escape(text)}</td></tr>"
+            for label, text in rows.items()
+        )
+        notes = "".join(f"<p><i>{escape(note)}</i></p>" for note in anomaly.notes)
+        self._write(f"<table width=100% cellpadding=1>{cells}</table>{notes}")
+        places, known = np.array(anomaly.half_points), np.isfinite(values)
+        levels = np.interp(places, distance[known], values[known])
+        return [Curve(tr("Half-width"), places, levels, SERIES[2], dashed=True)]
+
+    def _write(self, body: str) -> None:
+        self.setText(f"<p><b>{escape(tr('Depth rules'))}</b></p>{body}")

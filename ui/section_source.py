@@ -1,0 +1,178 @@
+"""The section editor's choice of a profile and of a layer of bodies."""
+
+from __future__ import annotations
+
+import json
+from pathlib import Path
+from typing import Any
+
+from qgis import core
+from qgis.PyQt.QtCore import QObject, pyqtSignal
+
+from ..gravity_plugin.errors import GravityError
+from ..gravity_plugin.feedback import Feedback
+from ..gravity_plugin.language import tr
+from ..gravity_plugin.modelling.profile_table import Profile, split_profiles
+from ..processing_algorithms.framework.destinations import Place, place_of_layer
+from ..processing_algorithms.framework.tables import Table
+from ..processing_algorithms.options import section_layer
+from . import storage
+from .docks import Choice, LayerChoice, form
+from .layers import Snapshot, has_fields
+from .messages import Messages, guarded
+from .section_file import BODIES, OBSERVED, new_file
+from .tasks import Worker
+
+_KINDS = core.QgsWkbTypes.GeometryType
+_ENTRY = "gravity_workflow", "section"
+
+
+def _is_table(layer: Any) -> bool:
+    return any(has_fields(layer, kind) for kind in (_KINDS.PointGeometry, _KINDS.NullGeometry))
+
+
+class SectionSource(QObject):
+    """The project remembers the choice."""
+
+    changed = pyqtSignal()
+
+    def __init__(self, worker: Worker, messages: Messages) -> None:
+        super().__init__()
+        self.messages, self._worker = messages, worker
+        self._profiles: list[Profile] = []
+        self.table = LayerChoice(_is_table)
+        self.table.setToolTip(
+            tr("Distances in metres and values in mGal, as from Extract profiles.")
+        )
+        self.bodies = LayerChoice(lambda x: has_fields(x, _KINDS.PolygonGeometry), tr("New layer"))
+        self.profile, self.distance, self.value, self.height = (Choice() for _ in range(4))
+        self.unit = Choice()
+        self.widget = form(
+            (tr("Table"), self.table),
+            (tr("Profile"), self.profile),
+            (tr("Distance"), self.distance),
+            (tr("Unit"), self.unit),
+            (tr("Anomaly"), self.value),
+            (tr("Height"), self.height),
+            (tr("Bodies"), self.bodies),
+        )
+        self.table.changed.connect(self._table_chosen)
+        self.bodies.changed.connect(self._announce)
+        self.profile.activated.connect(self._announce)
+        for field in (self.distance, self.unit, self.value, self.height):
+            field.activated.connect(self._read_table)
+
+    @property
+    def observed(self) -> Profile | None:
+        return self._profiles[self.profile.currentIndex()] if self._profiles else None
+
+    def open_file(self, path: Path) -> None:
+        """A section that the editor saved."""
+        table, bodies = (self._layer_of(path, name) for name in (OBSERVED, BODIES))
+        self.table.choose(table)
+        self.bodies.choose(bodies)
+        self._table_chosen()
+
+    def begin_file(self, observed: Profile) -> None:
+        """Give the bodies a lasting home, if they have none."""
+        layer = self.bodies.layer
+        if layer is None or storage.is_fleeting(layer):
+            self.bodies.choose(self._layer_of(self.new_file(observed, layer), BODIES))
+            self._remember()
+
+    def new_file(self, observed: Profile, copy_of: Any = None) -> Path:
+        path = new_file(observed, copy_of)
+        self.messages.info(tr("Every change is saved in {path}.").format(path=path))
+        return path
+
+    @guarded
+    def restore(self) -> None:
+        project = core.QgsProject.instance()
+        saved = json.loads(project.readEntry(*_ENTRY, "{}")[0])
+        self.table.choose(project.mapLayer(saved.get("table", "")))
+        self.bodies.choose(project.mapLayer(saved.get("bodies", "")))
+        self._choose_fields(saved)
+
+    def _layer_of(self, path: Path, table: str) -> Any:
+        for layer in core.QgsProject.instance().mapLayers().values():
+            place = place_of_layer(layer.providerType(), layer.source())
+            if place and place.table and place.overlaps(Place(path, table)):
+                return layer
+        layer = storage.open_table(path, table)
+        if not layer.isValid():
+            raise GravityError(
+                tr(
+                    "{path} is not a section that this editor saved. Add its layers to the project, "
+                    "and choose them in the lists."
+                ).format(path=path)
+            )
+        if table == BODIES:
+            section_layer.style(layer)
+        title = tr("Bodies") if table == BODIES else tr("Observed")
+        # Distances and elevations have no place on the map.
+        storage.add_to_project(layer, f"{title} ({path.stem})", visible=False)
+        return layer
+
+    @guarded
+    def _table_chosen(self) -> None:
+        self._choose_fields({})
+
+    def _choose_fields(self, saved: dict[str, str]) -> None:
+        layer = self.table.layer
+        names = ["", *([] if layer is None else layer.fields().names())]
+        usual = {
+            "distance": ("distance", "distancia", "dist", "distance_m"),
+            "value": ("value", "residual", "anomaly", "anomalia", "anomalía", "bouguer"),
+            "height": ("height", "elevation", "altura", "cota"),
+        }
+        for key, preferred in usual.items():
+            getattr(self, key).offer(names, *([saved[key]] if key in saved else preferred))
+        self.unit.offer(["m", "km"], saved.get("unit", "m"))
+        self.profile.offer([saved.get("profile", "")])
+        self._read_table()
+
+    @guarded
+    def _read_table(self) -> None:
+        self._worker.cancel()
+        self._profiles, wanted = [], self.profile.currentText()
+        self.changed.emit()
+        distance, value, height = (
+            x.currentText() for x in (self.distance, self.value, self.height)
+        )
+        if self.table.layer is None or not distance or not value:
+            return
+        source, metres = Snapshot(self.table.layer), 1000.0 ** self.unit.currentIndex()
+
+        def work(feedback: Feedback) -> list[Profile]:
+            table = Table(source, feedback)
+            naming = next(filter(table.has, ("profile", "perfil")), None)
+            return split_profiles(
+                table.column(distance),
+                table.column(value),
+                feedback,
+                height=table.column(height) if height else None,
+                names=table.texts(naming) if naming else None,
+                metres_per_unit=metres,
+            ).profiles
+
+        def done(profiles: list[Profile]) -> None:
+            self._profiles = profiles
+            self.profile.offer([profile.name for profile in profiles], wanted)
+            self.profile.setEnabled(len(profiles) > 1)
+            self._announce()
+
+        self._worker.start(tr("Reading the profiles"), work, done)
+
+    @guarded
+    def _announce(self) -> None:
+        self._remember()
+        self.changed.emit()
+
+    def _remember(self) -> None:
+        if self.table.layer is not None:
+            texts = ("profile", "distance", "unit", "value", "height")
+            entry = {key: getattr(self, key).currentText() for key in texts}
+            entry |= {key: getattr(self, key).currentData() for key in ("table", "bodies")}
+            project = core.QgsProject.instance()
+            if project.readEntry(*_ENTRY)[0] != json.dumps(entry):
+                project.writeEntry(*_ENTRY, json.dumps(entry))
