@@ -45,8 +45,8 @@ def _misfit_facts(misfit: Array) -> dict[str, str]:
     if not np.isfinite(misfit).any():
         return {}
     return {
-        tr("RMS misfit"): f"{rms(misfit):.3g} mGal",
-        tr("Largest misfit"): f"{np.nanmax(np.abs(misfit)):.3g} mGal",
+        tr("RMS misfit"): f"{rms(misfit):.3f} mGal",
+        tr("Largest misfit"): f"{np.nanmax(np.abs(misfit)):.3f} mGal",
     }
 
 
@@ -68,15 +68,15 @@ def _add_bodies(report: Report, curve: SectionCurve) -> None:
         return "2D" if min(sides) == math.inf else "{:g} | {:g}".format(*sides).replace("inf", "∞")
 
     headers = [tr("Body"), tr("Contrast (g/cm³)"), tr("Decay (per km)"), tr("Strike (m)")]
-    headers += [tr("Top (m)"), tr("Bottom (m)"), tr("Area (m²)")]
+    headers += [tr("Top (m)"), tr("Bottom (m)")]
     rows = []
     for k, body in enumerate(curve.bodies[:_ROWS]):
         levels = body.rings[0][:, 1]
         row = [label_of(body, k), body.density, body.decay, strike(body)]
-        row += [levels.max(), levels.min(), body.area]
+        row += [levels.max(), levels.min()]
         rows.append(row + [start.density for start in curve.start[k : k + 1]])
     headers += [tr("Contrast as drawn")] * bool(curve.start)
-    report.table(headers, rows, decimals=[0, 3, 3, 0, 1, 1, 0, 3])
+    report.table(headers, rows, decimals=[0, 3, 3, 0, 1, 1, 3])
 
 
 def _add_floor(report: Report, floor: Floor, misfit: Array, places: dict[str, Array]) -> None:
@@ -122,9 +122,18 @@ def basement_report(result: BasementMap, settings: BasinSettings, feedback: Feed
     report.figure(plot.figure)
     x, flat = (known - known[0]) * depth.cell_size()[0], np.zeros(known.size)
     ring = np.vstack([np.column_stack([x, -depth.values[row, known]]), [(x[-1], 0), (0, 0)]])
+    fill = settings.contrast
     curve = SectionCurve(
         Profile("A", known, x, result.anomaly.values[row, known], flat),
-        [Body([ring], settings.contrast.surface, name=tr("Basin fill"))],
+        [
+            Body(
+                [ring],
+                fill.surface,
+                decay=fill.decay,
+                deep_density=fill.deep,
+                name=tr("Basin fill"),
+            )
+        ],
         result.computed.values[row, known],
     )
     report.figure(section_figure(curve, curve.profile.title))

@@ -36,6 +36,8 @@ def section_figure(
         stack[0].plot(x, profile.value[rows], "o", color=INK, ms=dot, label=tr("Observed"))
         stack[1].axhline(0, color=MUTED, linewidth=0.8)
         stack[1].plot(x, curve.misfit[rows], ".-", color=SERIES[0], linewidth=0.8, ms=2)
+        reach = max(1.15 * np.nanmax(np.abs(curve.misfit)), 0.01)
+        stack[1].set_ylim(-reach, reach)
         style_axes(stack[1], "", tr("Misfit"))
     marker = "o" if x.size < 3 else ""
     stack[0].plot(x, curve.computed[rows], color=SERIES[1], marker=marker, label=tr("Computed"))
@@ -45,7 +47,7 @@ def section_figure(
     _draw_bodies(axes, curve.bodies, size, (left, right, bottom, top))
     for k, ring in enumerate(ring for body in curve.start for ring in body.rings):
         closed = np.vstack([ring, ring[0]]) / (size, 1)
-        axes.plot(*closed.T, "--", color=MUTED, linewidth=0.9, label="" if k else tr("As drawn"))
+        axes.plot(*closed.T, "--", color=INK, linewidth=0.9, label="" if k else tr("As drawn"))
     axes.plot(x, profile.height[rows], color=SERIES[2], linewidth=1.3, label=tr("Stations"))
     if wells and wells[0].size:
         ground = np.interp(wells[0], profile.distance, profile.height)
@@ -84,9 +86,10 @@ def _draw_bodies(axes: Any, bodies: Sequence[Body], size: float, window: _Window
             r[::sense] / (size, 1) for r, sense in zip(body.rings, outlines.senses(body.rings))
         ]
         path = paths.make_compound_path(*(paths(np.vstack([r, r[0]]), closed=True) for r in rings))
-        colour = ramp(0.5 + 0.33 * body.density / strongest)
+        colour = ramp(0.5 + 0.28 * body.density / strongest)
         axes.add_artist(patches.PathPatch(path, facecolor=colour, edgecolor=INK, linewidth=0.7))
-        text = f"{body.name[:30]}\n{body.density:+.3g} g/cm³".strip()
+        fading = f" → {body.deep_density:.3g}" if body.contrast.varies else ""
+        text = f"{body.name[:30]}\n{body.density:+.3g}{fading} g/cm³".strip()
         if text not in labelled and len(labelled) < _LABELS:
             labelled.add(text)
             x, y = _label_place(body, window)

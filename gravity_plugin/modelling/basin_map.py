@@ -19,7 +19,7 @@ from .bott import BasinSettings, Floor, find_floor, known_depths, noise_of, warn
 from .columns import Columns
 
 WORKING_CELLS = 1_100_000
-_FILTERS = 4
+_FILTERS = 5
 
 
 @dataclass
@@ -150,6 +150,9 @@ class _Map:
 
     def completed(self, values: Array) -> Array:
         return values.ravel()[self._nearest]
+
+    def slope(self, depth: Array) -> Array:
+        return np.hypot(*np.gradient(depth, *self._cell[::-1]))
 
     def smoothed(self, depth: Array, lengths: Array) -> Array:
         """A blend of a few filters, each of one length."""

@@ -190,6 +190,9 @@ class _Section:
         known = np.isfinite(values)
         return floats(np.interp(self.x, self.x[known], values[known]))
 
+    def slope(self, depth: Array) -> Array:
+        return np.abs(np.gradient(depth, self.x))
+
     def smoothed(self, depth: Array, lengths: Array) -> Array:
         """The least ∫ (smooth − depth)² + length⁴ × curvature² dx."""
         steps = np.diff(self.x)

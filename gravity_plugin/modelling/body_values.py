@@ -31,7 +31,7 @@ class BodyValues:
         self._labels, self._drawn, self._feedback = labels, np.array(drawn, dtype=bool), feedback
         if not self._drawn.all():
             feedback.warn(
-                tr("{count} bodies have no geometry, and are skipped.").format(
+                tr("Bodies with no geometry are skipped: {count}.").format(
                     count=int((~self._drawn).sum())
                 )
             )

@@ -28,6 +28,8 @@ ITERATIONS = 200
 WELLS = 2_000
 _TOLERANCE = 1e-4  # of the greatest depth: a step this small ends the iteration
 _LEAST_SMOOTHING = 0.1  # a gridded anomaly has errors that do not show as scatter
+_CLOSE_ENOUGH = 0.001  # of the peak anomaly
+_WALL = 2.0  # the tangent of a dip that counts as upright
 _MEMORY = 6  # steps that Anderson's acceleration combines
 _FAINTEST = 0.02  # of the surface contrast: where less is left, the fill cannot be told from rock
 
@@ -76,6 +78,9 @@ class Basin(Protocol):
     def completed(self, values: Array) -> Array:
         """Values with their NaNs filled from the nodes nearby."""
 
+    def slope(self, depth: Array) -> Array:
+        """The tangent of the floor's dip."""
+
     def smoothed(self, depth: Array, lengths: Array) -> Array:
         """Filtered by 1 / (1 + (k × length)⁴), with a length for each node."""
 
@@ -121,15 +126,13 @@ def known_depths(depths: Column, quality: Quality) -> Array:
 def warn_of_unused_wells(used: Array, feedback: Feedback) -> None:
     if not used.all():
         feedback.warn(
-            tr("{count} wells lie outside the data, and are not used.").format(
-                count=int((~used).sum())
-            )
+            tr("Wells outside the data are not used: {count}.").format(count=int((~used).sum()))
         )
 
 
 def noise_of(x: Array, values: Array) -> float:
     """Scatter from one sample to the next, along the last axis, from fourth differences."""
-    if x.size < 9:
+    if x.size < 16:  # so few samples would pass the anomaly's own shape for noise
         return 0.0
     windows = np.arange(x.size - 4)[:, None] + np.arange(5)
     weights = 1 / np.prod(x[windows][:, :, None] - x[windows][:, None, :] + np.eye(5), axis=2)
@@ -149,33 +152,93 @@ def find_floor(
         )
     limits.check_limit(nodes.size, WELLS, tr("wells"), tr("Select fewer."))
     peak = _check_anomaly(basin, settings, feedback)
-    ceiling = min(settings.max_depth or DEEPEST, settings.visible_depth)
-    trial = np.append(0, np.geomspace(1e-6 * ceiling, ceiling, 400))
-    slabs = SLAB_FACTOR * settings.contrast.load(trial) / settings.contrast.surface
-    depth = np.interp(basin.completed(basin.anomaly) / settings.contrast.surface, slabs, trial)
-    smoothing = settings.smoothing
-    if smoothing is None:
-        smoothing = _choose_smoothing(basin, settings.contrast, float(depth.max()))
-
-    def step(depth: Array) -> Array:
-        deepening = basin.misfit(depth) / (SLAB_FACTOR * settings.contrast.at(depth))
-        deepest = float(depth.max())
-        deeper = basin.completed(depth + np.clip(deepening, -deepest / 2, deepest / 2))
-        return basin.smoothed(deeper, smoothing * (depth + 0.25 * deepest))
-
-    share = 0.6 if nodes.size else 1.0
-    depth, count = _converge(step, depth, ceiling, feedback.part(0, share))
-    _check_floor(basin, settings, depth, peak, ceiling, feedback)
+    iteration = _Iteration(basin, settings, peak)
+    share = 0.7 if nodes.size else 1.0
+    free = iteration.unconstrained(feedback.part(0, share))
+    _check_floor(iteration, free, feedback)
     nodes, well = np.unique(nodes, return_inverse=True)
     depths = np.bincount(well, depths) / np.bincount(well)
-    unconstrained = depth.flat[nodes]
+    found, unconstrained = free, free.depth.flat[nodes]
     if nodes.size:
         tie = _tie(basin, nodes, depths, np.maximum(depths, unconstrained))
-        ceiling, rest = max(ceiling, depths.max()), feedback.part(share, 1)
-        depth, more = _converge(lambda now: tie(step(now)), tie(depth).clip(0), ceiling, rest)
-        count += more
-        _check_wells(depths, unconstrained, float(depth.max()), feedback)
-    return Floor(depth, smoothing, count, nodes, depths, unconstrained)
+        iteration.ceiling = max(iteration.ceiling, depths.max())
+        found = iteration.run(tie(free.depth).clip(0), free.smoothing, feedback.part(share, 1), tie)
+        _check_wells(depths, unconstrained, float(found.depth.max()), feedback)
+    if free.steepest > _WALL:
+        feedback.warn(
+            tr(
+                "The floor has walls steeper than 60°. Depths near their foot may be much too "
+                "great: test them with a drawn model."
+            )
+        )
+    if not found.settled:
+        feedback.warn(
+            tr(
+                "The floor had not settled after {count} iterations, so its deepest parts are "
+                "uncertain. Use more smoothing."
+            ).format(count=ITERATIONS)
+        )
+    return Floor(found.depth, found.smoothing, iteration.count, nodes, depths, unconstrained)
+
+
+@dataclass
+class _Trial:
+    """`left` is the RMS misfit where the anomaly is over half its peak."""
+
+    depth: Array
+    smoothing: float
+    left: float
+    steepest: float
+    settled: bool
+
+
+class _Iteration:
+    def __init__(self, basin: Basin, settings: BasinSettings, peak: float) -> None:
+        self.basin, self.settings, self.peak, self.count = basin, settings, peak, 0
+        self.ceiling = min(settings.max_depth or DEEPEST, settings.visible_depth)
+        self._central = basin.anomaly * math.copysign(1, settings.contrast.surface) >= peak / 2
+
+    def unconstrained(self, feedback: Feedback) -> _Trial:
+        """From the slab formula. Automatic smoothing is halved if that explains much more."""
+        basin, contrast = self.basin, self.settings.contrast
+        depths = np.append(0, np.geomspace(1e-6 * self.ceiling, self.ceiling, 400))
+        slabs = SLAB_FACTOR * contrast.load(depths) / contrast.surface
+        start = np.interp(basin.completed(basin.anomaly) / contrast.surface, slabs, depths)
+        if self.settings.smoothing is not None:
+            return self.run(start, self.settings.smoothing, feedback)
+        smoothing = _choose_smoothing(basin, contrast, float(start.max()))
+        best = self.run(start, smoothing, feedback.part(0, 0.6))
+        excess = best.left**2 - basin.noise**2
+        # At a steep wall, less smoothing trades a better fit for false pits.
+        if excess > max(basin.noise, _CLOSE_ENOUGH * self.peak) ** 2 and best.steepest < _WALL:
+            sharper = self.run(best.depth, smoothing / 2, feedback.part(0.6, 1))
+            better = sharper.left**2 - basin.noise**2 < excess / 4
+            if better and sharper.settled and sharper.steepest < _WALL:
+                return sharper
+        return best
+
+    def run(
+        self,
+        start: Array,
+        smoothing: float,
+        feedback: Feedback,
+        tie: Callable[[Array], Array] = lambda depth: depth,
+    ) -> _Trial:
+        basin, contrast = self.basin, self.settings.contrast
+
+        def step(depth: Array) -> Array:
+            self.count += 1
+            deepening = basin.misfit(depth) / (SLAB_FACTOR * contrast.at(depth))
+            deepest = float(depth.max())
+            deeper = basin.completed(depth + np.clip(deepening, -deepest / 2, deepest / 2))
+            # A fault that is smoothed as much as the rest leaves a false trough at its foot.
+            steepness = np.minimum(np.hypot(1, basin.slope(depth) / 2), 3)
+            lengths = smoothing * (depth + 0.25 * deepest) / steepness
+            return np.clip(tie(basin.smoothed(deeper, lengths)), 0, self.ceiling)
+
+        depth, settled = _converge(step, start, self.ceiling, feedback)
+        left = rms(basin.misfit(depth)[self._central]) if self.peak else 0.0
+        return _Trial(depth, smoothing, left, float(basin.slope(depth).max()), settled)
 
 
 def _choose_smoothing(basin: Basin, contrast: Contrast, depth: float) -> float:
@@ -189,17 +252,17 @@ def _choose_smoothing(basin: Basin, contrast: Contrast, depth: float) -> float:
 
 def _converge(
     step: Callable[[Array], Array], depth: Array, ceiling: float, feedback: Feedback
-) -> tuple[Array, int]:
+) -> tuple[Array, bool]:
     """Repeat `step` until it changes nothing, from the blend of recent steps that changes least."""
     results: list[Array] = []
     changes: list[Array] = []
     done = 0.0
     for count in range(1, ITERATIONS + 1):
-        result = np.clip(step(depth), 0, ceiling)
+        result = step(depth)
         change = (result - depth).ravel()
         size = float(np.abs(change).max() / max(result.max(), 1e-9))
         if size <= _TOLERANCE:
-            return result, count
+            return result, True
         done = max(done, count / ITERATIONS, math.log(size) / math.log(_TOLERANCE))
         feedback.progress(done)
         if changes and change @ change > 1.5 * (changes[-1] @ changes[-1]):
@@ -211,14 +274,7 @@ def _converge(
             blend = np.linalg.lstsq(turns @ turns.T, turns @ change, rcond=1e-10)[0]
             depth = result - np.tensordot(blend, np.diff(results, axis=0), 1)
             depth = np.clip(depth, result / 2, np.minimum(2 * result, ceiling))
-    if size > 10 * _TOLERANCE:
-        feedback.warn(
-            tr(
-                "The floor had not settled after {count} iterations, so its deepest parts are "
-                "uncertain. Use more smoothing."
-            ).format(count=ITERATIONS)
-        )
-    return result, ITERATIONS
+    return result, False
 
 
 def _tie(basin: Basin, nodes: Array, depths: Array, reach: Array) -> Callable[[Array], Array]:
@@ -253,6 +309,13 @@ def _check_anomaly(basin: Basin, settings: BasinSettings, feedback: Feedback) ->
                 "and remove the regional first."
             ).format(peak=peak, most=most)
         )
+    if signed.min() > peak / 2:
+        feedback.warn(
+            tr(
+                "The anomaly nowhere comes near 0, so the depths rest on its level. Check that the "
+                "regional is removed, or give the background."
+            )
+        )
     wrong = signed < -(0.05 * peak + 4 * basin.noise)
     if wrong.any():
         feedback.warn(
@@ -265,14 +328,9 @@ def _check_anomaly(basin: Basin, settings: BasinSettings, feedback: Feedback) ->
     return peak
 
 
-def _check_floor(
-    basin: Basin,
-    settings: BasinSettings,
-    depth: Array,
-    peak: float,
-    ceiling: float,
-    feedback: Feedback,
-) -> None:
+def _check_floor(iteration: _Iteration, trial: _Trial, feedback: Feedback) -> None:
+    settings, ceiling, peak = iteration.settings, iteration.ceiling, iteration.peak
+    depth, left, noise = trial.depth, trial.left, iteration.basin.noise
     if ceiling == settings.max_depth and depth.max() >= ceiling:
         feedback.warn(
             tr(
@@ -281,11 +339,7 @@ def _check_floor(
             ).format(depth=ceiling)
         )
         return
-    central = basin.anomaly / settings.contrast.surface >= peak / 2 / abs(settings.contrast.surface)
-    left = rms(basin.misfit(depth)[central]) if peak else 0.0
-    if depth.max() >= ceiling or (
-        settings.smoothing is None and left > 0.1 * peak + 2 * basin.noise
-    ):
+    if depth.max() >= ceiling or (settings.smoothing is None and left > 0.1 * peak + 2 * noise):
         raise GravityError(
             tr(
                 "No depth can explain the anomaly: it is too strong for its width, with this "
@@ -293,7 +347,7 @@ def _check_floor(
                 "contrast or a slower decay, and check the units and the regional."
             ).format(depth=depth.max(), left=left)
         )
-    if left > 0.02 * peak + 2 * basin.noise:
+    if left > 0.02 * peak + 2 * noise:
         feedback.warn(
             tr(
                 "No smooth floor can explain all of the anomaly: {left:.3g} mGal (RMS) is left "

@@ -96,6 +96,9 @@ def edge_terms(
 ) -> Iterator[tuple[slice, Array]]:
     """For runs of stations, what each of these edges would add as an edge of `body`."""
     strikes = [math.inf if s > _ENDLESS else s for s in (body.strike_left, body.strike_right)]
+    # Once it has freed a large block, the C library stops returning small ones to the system.
+    # Fetching them back for every temporary array would take twice as long as the arithmetic.
+    np.empty(1 << 20)
     if body.contrast.varies:
         terms = EquivalentPoints(start, end, strikes, body.contrast, body.top).terms
         factor, pairs = 1.0, 12 * _PAIRS

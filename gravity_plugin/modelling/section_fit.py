@@ -27,9 +27,9 @@ from .section import (
     stations_of,
 )
 
-UNKNOWNS = 2_000
-SENSITIVITIES = 5_000_000  # stations × unknowns
-_ROUNDS, _STEPS = 10, 25
+UNKNOWNS = 800  # beyond this, one step of the solver takes over a second
+SENSITIVITIES = 2_000_000  # stations × unknowns
+_ROUNDS, _STEPS = 12, 20
 _DENSITY_SCALE = 0.2  # g/cm³: a change that counts as large
 
 
@@ -145,6 +145,7 @@ class _Problem:
         self.distance, self.height, self.observed = distance, height, observed
         self.settings, self.feedback, self.quiet = settings, feedback, feedback.part(0, 0)
         self.length = float(np.ptp(distance))
+        self.blocked = False  # whether a step of the last round would have tangled an outline
         self._join_vertices()
         self.vertex, self.axis, reach = self._free_coordinates()
         self.dense, density_reach = self._free_densities()
@@ -247,6 +248,7 @@ class _Problem:
         for body, senses in zip(bodies, self.senses) if self.vertex.size else ():
             tangle = outlines.find_tangle(*outlines.edges(body.rings), self.quiet)
             if tangle is not None or outlines.senses(body.rings) != senses:
+                self.blocked = True
                 return np.full(self.distance.size, np.inf)
         computed = section_gravity(bodies, self.distance, self.height, self.quiet)
         return self._levelled(computed + (self.settings.shift or 0) - self.observed)
@@ -280,7 +282,9 @@ class _Problem:
         enough = 1e-7 * rms(self.observed)
         for done in range(_ROUNDS):
             self.quiet = self.feedback.part(done / _ROUNDS, done / _ROUNDS)
-            damping = misfit * self.stiffness
+            # Stiff at first, so that a body moves into place before it changes shape.
+            extra = max(math.sqrt(self.distance.size) / 3**done, 1)
+            damping, self.blocked = extra * misfit * self.stiffness, False
             if misfit <= enough:
                 break
             found = least_squares(
@@ -291,16 +295,22 @@ class _Problem:
                 ftol=1e-4,
                 gtol=1e-14,
                 max_nfev=_STEPS,
-                tr_solver="exact" if origin.size <= 400 else "lsmr",
             )
             change, previous = found.x - origin, misfit
             misfit = rms(found.fun[: self.distance.size])
-            if misfit > 0.97 * previous:
+            if extra == 1 and misfit > 0.97 * previous:
                 break
         self._warn_of_bounds(change)
         return change
 
     def _warn_of_bounds(self, change: Array) -> None:
+        if self.blocked:
+            self.feedback.warn(
+                tr(
+                    "The fit was held back where an outline would cross itself. If the misfit is "
+                    "large, redraw that body nearer to the anomaly, or change its contrast."
+                )
+            )
         margin = 1e-3 * np.minimum(self.high - self.low, 1)
         stopped = int((np.minimum(change - self.low, self.high - change) < margin).sum())
         if stopped:

@@ -59,7 +59,7 @@ def refinements() -> list[Any]:
             tr("Smoothing"),
             tr(
                 "The length over which the floor is smoothed, as a share of its depth. If empty, "
-                "from 0.1 to 0.5, according to the noise."
+                "from 0.05 to 0.5, according to the noise."
             ),
             low=0,
             high=10,

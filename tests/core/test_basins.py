@@ -63,6 +63,26 @@ def test_the_floor_of_a_basin_is_recovered(contrast, noise, tolerance):
     assert log.warnings == []
 
 
+def test_a_graben_with_upright_walls_overshoots_and_says_so():
+    log = Feedback()
+    found = invert(-0.4 * block_formula(6100, 13_900, 0, -2000, X), UNIFORM, log=log)
+    assert found.depth[50] == pytest.approx(2000, rel=0.04)
+    assert found.depth.max() < 2200
+    assert "walls steeper" in log.warnings[-1]
+    grid = Grid(np.empty((60, 60)), -6000, 6000, 200, 200, Crs(LOCAL))
+    pit = prism_formula((-3000, 3000, -3000, 3000, -1000, 0), grid.x, grid.y[:, None], 0)
+    log = Feedback()
+    depth = basement_depth(grid.with_values(-0.4 * pit), BasinSettings(UNIFORM), log).depth.values
+    assert depth[30, 30] == pytest.approx(1000, rel=0.04)
+    assert depth.max() < 1330
+    assert "walls steeper" in log.warnings[-1]
+
+
+def test_a_deep_narrow_basin_gets_less_smoothing_if_the_data_are_good():
+    found = invert(anomaly_of(lambda x: bowl(x, 1200), UNIFORM), UNIFORM)
+    assert found.depth.max() == pytest.approx(2000, rel=0.07)
+
+
 def test_san_jacinto_fits_better_than_the_published_model_with_like_depths():
     data = read_csv(shared("profiles/san_jacinto.csv"))
     x, published = data["x_m"], data["published_depth_m"]
@@ -123,6 +143,14 @@ def test_a_part_that_no_depth_explains_is_named():
     found = invert(anomaly_of(bowl, UNIFORM) + 4, UNIFORM, log=log, max_depth=1000)
     assert (found.depth.min(), found.depth.max()) == (0, 1000)
     assert "opposite" in log.warnings[0] and "greatest depth allowed" in log.warnings[1]
+
+
+def test_an_unremoved_regional_and_a_floor_that_does_not_settle_are_named():
+    log, noise = Feedback(), np.random.default_rng(0).normal(0, 0.1, X.size)
+    invert(anomaly_of(bowl, UNIFORM) - 40, UNIFORM, log=log)
+    assert "nowhere comes near 0" in log.warnings[0]
+    invert(anomaly_of(bowl, UNIFORM) + noise, UNIFORM, log=log, smoothing=0)
+    assert "had not settled" in log.warnings[-1]
 
 
 def columns_by_prisms(depth, cell, contrast, row, column):
@@ -189,7 +217,7 @@ def test_a_map_honours_wells_and_a_large_one_is_solved_on_fewer_cells(monkeypatc
     depths = Column("depth", np.array([1600, 500, 100.0]))
     found = basement_depth(grid, BasinSettings(UNIFORM), log, (wells, depths))
     assert found.depth.at(wells[:2]) == pytest.approx([1600, 500], abs=0.5)
-    assert log.warnings == ["1 wells lie outside the data, and are not used."]
+    assert log.warnings == ["Wells outside the data are not used: 1."]
     monkeypatch.setattr(basin_map, "WORKING_CELLS", 1000)
     found = basement_depth(grid, BasinSettings(UNIFORM), log)
     assert found.floor.depth.shape == (25, 30)
