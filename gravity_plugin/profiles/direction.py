@@ -51,7 +51,9 @@ class View:
     def tensor(self, sigma: float) -> tuple[float, float, float]:
         """Azimuth, coherence and mean squared gradient in a Gaussian window on the centre."""
         bell = np.exp(-0.5 * (self.offsets / sigma) ** 2)
-        weight = np.outer(bell, bell) * (np.hypot(*np.meshgrid(*[self.offsets] * 2)) <= 3 * sigma)
+        weight = np.outer(bell, bell) * (
+            np.hypot(*np.meshgrid(*[self.offsets] * 2)) <= 3.01 * sigma
+        )
         weight[np.isnan(self.east)] = 0
         xx, xy, yy = (np.nansum(weight * p) / max(weight.sum(), 1e-300) for p in self.products())
         azimuth, coherence = tensor_axis(xx, xy, yy)

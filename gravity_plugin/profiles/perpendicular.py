@@ -121,8 +121,9 @@ class Profiler:
         for tried, peak in enumerate(itertools.islice(self._anomalies.peaks(), 60 + 12 * count)):
             self._feedback.progress(0.05 + 0.6 * tried / (60 + 12 * count))
             size = abs(peak.amplitude)
+            # Later peaks are weaker still, and could at best tie with those already kept.
             if kept and size < (
-                kept[count - 1].relief if len(kept) >= count else _FAINT * kept[0].relief
+                1.03 * kept[-1].relief if len(kept) == count else _FAINT * kept[0].relief
             ):
                 break
             if self._anomalies.joined(peak, [c.peak for c in kept if c.relief > 0.8 * size]):
@@ -140,9 +141,9 @@ class Profiler:
             half = crossing.half_length - abs(shift)
             resolved = 1 / (1 + (1.5 * self._field.cell / peak.radius) ** 2)
             found.append(_Candidate(crossing.relief * resolved, peak, heading, shift, half))
-            kept = self._separated(found)
+            kept = self._separated(found, count)
         profiles: list[Profile | None] = []
-        for _, peak, heading, shift, half in kept[:count]:
+        for _, peak, heading, shift, half in kept:
             self._feedback.progress(0.65 + 0.35 * len(profiles) / count)
             x, y = self._field.grid.crs.walk(peak.x, peak.y, heading.azimuth, shift)
             length = settings.length or _round_up(2 * half)
@@ -160,13 +161,13 @@ class Profiler:
             )
         return self._finish(profiles, Quality(len(profiles)))
 
-    def _separated(self, found: list[_Candidate]) -> list[_Candidate]:
-        """The candidates, strongest first, less those that belong to a stronger one."""
+    def _separated(self, found: list[_Candidate], count: int) -> list[_Candidate]:
+        """The `count` strongest candidates, less those that belong to a stronger one."""
         kept: list[_Candidate] = []
         for candidate in sorted(found, key=lambda entry: -entry.relief):
             self._feedback.check()
             peak = candidate.peak
-            if kept and candidate.relief < _FAINT * kept[0].relief:
+            if len(kept) == count or (kept and candidate.relief < _FAINT * kept[0].relief):
                 break
             others = [entry.peak for entry in kept]
             places = np.array([(other.x, other.y, other.radius) for other in others]).reshape(-1, 3)
