@@ -72,11 +72,13 @@ class Outputs:
         if not self.wants(name):
             return
         path = self._given.resolve("OutputLayer", name)
+        if not Path(path).suffix:
+            raise cannot_write(path, tr("the name needs an ending, such as .tif"))
         suffix = Path(path).suffix.lower().lstrip(".")
         driver = (
             "GTiff" if suffix in ("tif", "tiff") else QgsRasterFileWriter.driverForExtension(suffix)
         )
-        if not driver:
+        if driver in ("", "VRT"):
             raise cannot_write(path, tr("this format cannot hold decimal values; choose GeoTIFF"))
         presentation = self._present(name, path, styles.raster(grid, diverging, unit), raster=True)
         write_grid(grid, path, presentation.tags, self._next_part(), unit=unit, driver=driver)

@@ -16,7 +16,7 @@ from gravity_plugin.space.crs import wgs84
 from gravity_plugin.space.points import Points
 from gravity_plugin.space.shapes import Path
 from gravity_plugin.workflow import MapSettings, make_anomaly_map
-from support.data import EXAMPLE, read_csv
+from support.data import EXAMPLE, read_csv, shared
 
 TRUTH = runpy.run_path(str(EXAMPLE.with_name("make_survey.py")))
 
@@ -72,6 +72,10 @@ def test_a_grid_survives_its_file(result, tmp_path):
     assert again.same_cells(grid)
     np.testing.assert_array_equal(again.values, grid.values)
     assert [file.name for file in tmp_path.iterdir()] == ["residual ñ.tif"]
+
+
+def test_an_er_mapper_grid_has_the_crs_of_its_header():
+    assert read_grid(shared("grids/Gravmap2019-grid-grv_cscba.ers")).crs.name == "EPSG:28351"
 
 
 @pytest.mark.parametrize("when", [0.05, 0.2, 0.5, 0.82, 0.9, 0.96])

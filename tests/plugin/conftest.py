@@ -8,6 +8,7 @@ import pytest
 
 from tools import headless
 
+os.environ["GDAL_PAM_ENABLED"] = "NO"  # or QGIS leaves statistics beside the reference data
 headless.start()
 
 

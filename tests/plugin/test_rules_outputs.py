@@ -123,7 +123,8 @@ def test_other_raster_formats_hold_the_values_or_are_refused(tmp_path):
     inputs = {"INPUT": grid_file(tmp_path / "in.tif", grid), "DEGREE": 0}
     values = read_raster(run("trendsurface", REGIONAL=tmp_path / "a.img", **inputs)["REGIONAL"])[0]
     assert values == pytest.approx(grid.values.mean())
-    assert "GeoTIFF" in failure("trendsurface", REGIONAL=tmp_path / "a.bmp", **inputs)
+    for name in ("a.bmp", "a.vrt"):
+        assert "GeoTIFF" in failure("trendsurface", REGIONAL=tmp_path / name, **inputs)
 
 
 def test_user_text_stays_text(tmp_path):
