@@ -5,7 +5,7 @@ VENV ?= .venv
 PEERS ?= .venv-peers
 export PYTHONDONTWRITEBYTECODE = 1
 
-.PHONY: demo test lint types test-core test-latest test-qgis test-debian package docs translations bench
+.PHONY: demo test lint types test-core test-latest test-qgis test-debian package wheel docs translations bench
 
 demo:
 	tools/install_system.sh run
@@ -31,6 +31,7 @@ test-core:
 	$(PYTHON) -m pytest -q tests/core
 
 test-latest: $(VENV)/.ready
+	tools/install_system.sh test
 	$(VENV)/bin/python -m pytest -q tests/core tests/project
 
 test-qgis:
@@ -44,6 +45,9 @@ test-debian:
 
 package:
 	$(PYTHON) -m tools.package
+
+wheel: $(VENV)/.ready
+	$(VENV)/bin/python -m build --outdir dist
 
 docs:
 	$(PYTHON) -m tools.reference

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -28,6 +29,10 @@ class Samples:
     values: list[Array]  # one for each raster, NaN over no-data
     quality: Quality
 
+    def fields(self) -> dict[str, Array]:
+        names = ["value", *(f"value_{k}" for k in range(2, len(self.values) + 1))]
+        return {"distance": self.distance, **dict(zip(names, self.values))}
+
 
 @dataclass
 class Swath:
@@ -42,6 +47,15 @@ class Swath:
 
     def fields(self) -> dict[str, Array]:
         return {"distance": self.distance, "offset": self.offset, "value": self.value}
+
+
+def profile_ids(names: Sequence[Any] | None, rows: Sequence[int]) -> tuple[Array, bool]:
+    """An id for each path, and whether they are the lines' own: they are if no two are alike."""
+    own = [names[row] if names else None for row in rows]
+    usable = all(isinstance(name, (int, float, str)) and name != "" for name in own)
+    if usable and len(set(own)) == len(own):
+        return np.array(own), True
+    return np.arange(1, len(rows) + 1), False
 
 
 def sample_paths(

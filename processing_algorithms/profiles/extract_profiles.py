@@ -6,19 +6,17 @@ from typing import Any
 
 import numpy as np
 
-from ...gravity_plugin.arrays import Array
 from ...gravity_plugin.errors import GravityError
 from ...gravity_plugin.feedback import Feedback
 from ...gravity_plugin.figures.profiles import ProfileCurves, profiles_report
 from ...gravity_plugin.language import tr
-from ...gravity_plugin.profiles.sampling import project_stations, sample_paths
+from ...gravity_plugin.profiles.sampling import profile_ids, project_stations, sample_paths
 from ..framework import parameters as p
 from ..framework import styles
 from ..framework.algorithm import GravityAlgorithm
 from ..framework.features import point_geometries
 from ..framework.inputs import Inputs
 from ..framework.outputs import Outputs
-from ..framework.tables import Table
 from ..options import profiles
 
 
@@ -96,10 +94,10 @@ class ExtractProfiles(GravityAlgorithm):
             )
         lines = given.table("LINES")
         paths, rows = lines.paths()
-        ids = _profile_ids(lines, rows)
+        ids, own = profile_ids(lines.cells("profile") if lines.has("profile") else None, rows)
         names, grids = zip(*given.grids("RASTERS"))
         samples = sample_paths(paths, grids, given.size("STEP"), feedback.part(0, 0.7))
-        fields = ["value", *(f"value_{k}" for k in range(2, len(grids) + 1))]
+        fields = list(samples.fields())[1:]
         feedback.info("; ".join(f"{field}: {name}" for field, name in zip(fields, names)))
         swath = None
         if given.has("STATIONS"):
@@ -118,27 +116,15 @@ class ExtractProfiles(GravityAlgorithm):
                 rows=swath.row.tolist(),
                 style=styles.dots(1.6),
             )
-        values = dict(zip(fields, samples.values))
         out.layer(
             "OUTPUT",
-            {"profile": ids[samples.path], "distance": samples.distance, **values},
+            {"profile": ids[samples.path], **samples.fields()},
             point_geometries(samples.points),
             source=lines,
             rows=np.array(rows)[samples.path].tolist(),
             quality=samples.quality,
             style=styles.graded("value", samples.values[0], size=1.2),
-            passed_on=["profile"] if ids.tolist() == _own_ids(lines, rows) else [],
+            passed_on=["profile"] * own,
         )
         curves = ProfileCurves(samples, ids.tolist(), names, swath)
         out.report(lambda: profiles_report(curves, feedback))
-
-
-def _own_ids(lines: Table, rows: list[int]) -> list[Any]:
-    cells = lines.cells("profile") if lines.has("profile") else [None] * len(lines)
-    return [cells[row] for row in rows]
-
-
-def _profile_ids(lines: Table, rows: list[int]) -> Array:
-    own = _own_ids(lines, rows)
-    usable = all(isinstance(name, (int, float, str)) and name != "" for name in own)
-    return np.array(own) if usable and len(set(own)) == len(own) else np.arange(1, len(rows) + 1)

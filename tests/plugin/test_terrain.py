@@ -49,7 +49,9 @@ def test_tujunga_matches_the_sum_over_all_prisms():
     options = {"INPUT": stations, "HEIGHT_FIELD": "height", "CURVATURE": False, "NEAR_ZONE": 1}
     output = correct(shared("tujunga/bigtujunga.tif"), **options)
     assert np.abs(numbers(output, "terrain") - numbers(output, "tc_all_prisms")).max() < 0.01
-    assert np.abs(numbers(output, "dem_diff")).max() <= 1 and set(cells(output, "tc_density")) == {2.67}
+    assert np.abs(numbers(output, "dem_diff")).max() <= 1 and set(cells(output, "tc_density")) == {
+        2.67
+    }
 
 
 def test_a_dem_may_be_south_up_scaled_or_declared_in_feet(grid, dem, tmp_path):

@@ -1,0 +1,156 @@
+"""The single steps, on GeoDataFrames and rasters. A raster is a file's path or a Grid."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from ..files import rasters
+from ..files import stations as station_files
+from ..files.frames import Frame, line_series, new_frame, point_series, station_frame
+from ..files.tables import TableOptions
+from ..mapping import gridding
+from ..mapping.contours import draw_contours
+from ..mapping.residual import residual_of_grid
+from ..mapping.trend import TrendSettings, trend_of_grid
+from ..profiles.perpendicular import Profiler, ProfileSettings
+from ..profiles.sampling import profile_ids, sample_paths
+from ..profiles.tracing import Shape
+from ..reduction import anomalies
+from ..space.crs import wgs84
+from ..space.grid import Grid
+from .arguments import (
+    Raster,
+    as_choice,
+    as_crs,
+    as_grid,
+    python_feedback,
+    read_survey,
+    require_positive,
+)
+
+
+def read_stations(
+    path: str | os.PathLike[str],
+    crs: Any = "EPSG:4326",
+    *,
+    x: str = "",
+    y: str = "",
+    sheet: str = "",
+) -> Any:
+    """A CSV, text, xlsx or ods table as a GeoDataFrame. `x` and `y` name the coordinate columns."""
+    found = station_files.read_stations(
+        os.fspath(path), as_crs(crs) or wgs84(), python_feedback(), x, y, TableOptions(sheet=sheet)
+    )
+    return station_frame(found)
+
+
+def read_grid(path: str | os.PathLike[str], crs: Any = None) -> Grid:
+    """The first band of a raster file. `crs` stands in for a missing or wrong one."""
+    return rasters.read_grid(path, python_feedback(), crs=as_crs(crs))
+
+
+def reduce_stations(stations: Any, gravity: str, height: str, **options: Any) -> Any:
+    """A copy of the stations with each correction, `free_air`, `simple_ba` and `bouguer`."""
+    feedback = python_feedback()
+    frame = Frame(stations, feedback)
+    result = anomalies.reduce_stations(
+        *read_survey(frame, gravity, height, options, feedback), feedback
+    )
+    return frame.extended("reducestations", result.fields, result.quality)
+
+
+def grid_stations(
+    stations: Any,
+    field: str,
+    *,
+    method: str = "minimum_curvature",
+    cell_size: float | None = None,
+    crs: Any = None,
+    tension: float = 0.0,
+    max_distance: float | None = None,
+) -> Grid:
+    """A field of the stations on a grid. Sizes are metres on the ground, and None is automatic."""
+    require_positive(cell_size=cell_size, max_distance=max_distance)
+    feedback = python_feedback()
+    frame = Frame(stations, feedback)
+    settings = gridding.GridSettings(
+        method=as_choice(gridding.GridMethod, method, "method"),
+        cell_size=cell_size,
+        crs=as_crs(crs),
+        tension=tension,
+        max_distance=max_distance,
+    )
+    return gridding.grid_stations(frame.points(), frame.column(field), settings, feedback).grid
+
+
+def trend_surface(
+    raster: Raster, degree: int = 2, *, robust: bool = False, exclude: Any = None
+) -> tuple[Grid, Grid]:
+    """The polynomial regional and the residual. Polygons in `exclude` stay out of the fit."""
+    feedback = python_feedback()
+    fence = None if exclude is None else Frame(exclude, feedback).polygons()
+    result = trend_of_grid(
+        as_grid(raster, feedback), TrendSettings(degree, robust, fence), feedback
+    )
+    return result.regional, result.residual
+
+
+def residual(raster: Raster, regional: Raster) -> Grid:
+    """A raster less a regional, which may lie on other cells or in another CRS."""
+    feedback = python_feedback()
+    return residual_of_grid(as_grid(raster, feedback), as_grid(regional, feedback), feedback)
+
+
+def isoanomalies(raster: Raster, interval: float | None = None) -> Any:
+    """Contour lines, with `value` and `major`."""
+    require_positive(interval=interval)
+    feedback = python_feedback()
+    contours = draw_contours(as_grid(raster, feedback), interval, feedback=feedback)
+    return new_frame(contours.fields(), line_series(contours.lines, contours.crs))
+
+
+def perpendicular_profiles(
+    raster: Raster,
+    points: Any = None,
+    *,
+    count: int = 5,
+    length: float | None = None,
+    shape: str = "straight",
+) -> Any:
+    """Lines across the isoanomalies: through `points`, or over the `count` strongest anomalies."""
+    require_positive(count=count, length=length)
+    feedback = python_feedback()
+    profiler = Profiler(as_grid(raster, feedback), feedback)
+    settings = ProfileSettings(length, as_choice(Shape, shape, "shape"))
+    if points is None:
+        result = profiler.over_anomalies(count, settings)
+        return new_frame(result.fields(), line_series(result.lines, result.crs))
+    frame = Frame(points, feedback)
+    result = profiler.through(frame.points(), settings)
+    lines = line_series(result.lines, result.crs)
+    return frame.extended("perpendicularprofiles", result.fields(), result.quality, geometry=lines)
+
+
+def extract_profiles(
+    lines: Any, grids: Raster | Sequence[Raster], step: float | None = None
+) -> Any:
+    """Points every `step` metres along the lines, with `value`, `value_2`… from the rasters."""
+    require_positive(step=step)
+    feedback = python_feedback()
+    frame = Frame(lines, feedback)
+    paths, rows = frame.paths()
+    several = [grids] if isinstance(grids, (Grid, str, os.PathLike)) else grids
+    samples = sample_paths(paths, [as_grid(grid, feedback) for grid in several], step, feedback)
+    ids, own = profile_ids(frame.cells("profile") if "profile" in frame.field_names else None, rows)
+    return frame.extended(
+        "extractprofiles",
+        {"profile": ids[samples.path], **samples.fields()},
+        samples.quality,
+        rows=np.array(rows)[samples.path].tolist(),
+        geometry=point_series(samples.points),
+        passed_on=["profile"] * own,
+    )

@@ -1,0 +1,138 @@
+"""The gravity-workflow command: the main job on a station file, without QGIS."""
+
+from __future__ import annotations
+
+import argparse
+import logging
+import sys
+import warnings
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+from . import api
+from .api.job import FILES
+from .errors import GravityError, require
+from .files.headings import matching
+from .language import tr
+
+_LAYER_FILES = ".gpkg", ".shp", ".geojson", ".fgb", ".vrt", ".gml"
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="gravity-workflow",
+        description="From observed gravity to Bouguer, regional and residual maps, and profiles "
+        "across the isoanomalies. Writes three GeoTIFFs, a GeoPackage and an HTML report.",
+    )
+    add = parser.add_argument
+    add(
+        "stations",
+        type=Path,
+        help="a CSV, text, xlsx or ods table, or a point layer such as a .gpkg",
+    )
+    add("-o", "--output", type=Path, default=Path("anomaly_map"), help="folder for the results")
+    add("--gravity", help="column of observed gravity (default: found by its name)")
+    add("--height", help="column of heights (default: found by its name)")
+    add("--x", default="", help="column of longitude or easting, in a table")
+    add("--y", default="", help="column of latitude or northing, in a table")
+    add("--sheet", default="", help="sheet of a workbook, or layer of a GeoPackage")
+    add("--crs", help="CRS of the coordinates (default: EPSG:4326, or a layer's own)")
+    add("--gravity-unit", default="mGal", help="mGal, µm/s², microgal, Gal or m/s²")
+    add("--height-unit", default="metre", help="metre or foot")
+    add("--relative", action="store_true", help="the gravity has no absolute tie")
+    add("--density", type=float, default=2.67, help="in g/cm³ (default: 2.67)")
+    add("--dem", type=Path, help="elevation raster, for a terrain correction")
+    add("--cell-size", type=float, help="in metres (default: from the station spacing)")
+    add("--degree", type=int, default=2, help="of the polynomial regional (default: 2)")
+    add("--robust", action="store_true", help="keep local anomalies from pulling the regional")
+    add("--count", type=int, default=5, help="the most profiles to draw (default: 5)")
+    add("-q", "--quiet", action="store_true", help="print only warnings and errors")
+    return parser
+
+
+def _read(options: argparse.Namespace) -> Any:
+    path = options.stations
+    if path.suffix.lower() not in _LAYER_FILES:
+        return api.read_stations(path, options.crs, x=options.x, y=options.y, sheet=options.sheet)
+    try:
+        frame = require("geopandas").read_file(path, layer=options.sheet or None)
+        return frame.set_crs(options.crs, allow_override=True) if options.crs else frame
+    except (RuntimeError, OSError, AttributeError) as error:
+        raise GravityError(
+            tr("{name} cannot be read as a layer of points ({reason}).").format(
+                name=path, reason=error
+            )
+        ) from error
+
+
+def _column(stations: Any, role: str, given: str | None) -> str:
+    names = [str(name) for name in stations.columns]
+    found = (
+        given or stations.attrs.get(role) or next((names[k] for k in matching(names, role)), None)
+    )
+    if not found:
+        raise GravityError(
+            tr("No column is plainly the one for {option}. Give one of: {fields}.").format(
+                option=f"--{role}", fields=", ".join(names)
+            )
+        )
+    logging.getLogger("gravity_plugin").info("--%s %s", role, found)
+    return str(found)
+
+
+def _run(options: argparse.Namespace) -> list[Path]:
+    for source in filter(None, (options.stations, options.dem)):
+        if source.resolve() in [(options.output / name).resolve() for name in FILES]:
+            raise GravityError(
+                tr(
+                    "{name} would overwrite {path}, which is an input or another output of this "
+                    "step. Choose another file."
+                ).format(name="--output", path=source)
+            )
+    shown = [0]
+
+    def progress(fraction: float) -> None:
+        if not options.quiet and int(10 * fraction) > shown[0]:
+            shown[0] = int(10 * fraction)
+            print(f"[{10 * shown[0]:3} %]", file=sys.stderr, flush=True)
+
+    stations = _read(options)
+    passed = "gravity_unit height_unit relative density dem cell_size degree robust count"
+    result = api.anomaly_map(
+        stations,
+        _column(stations, "gravity", options.gravity),
+        _column(stations, "height", options.height),
+        progress=lambda fraction: progress(0.85 * fraction),
+        **{name: getattr(options, name) for name in passed.split()},
+    )
+    files = result.save(options.output)
+    progress(1)
+    return files
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    """Returns 0, or 1 after a message on what is wrong, or 130 if interrupted."""
+    for stream in (sys.stdout, sys.stderr):  # a Windows code page lacks some of our symbols
+        getattr(stream, "reconfigure", dict)(errors="replace")
+    options = _parser().parse_args(arguments)
+    log, handler = logging.getLogger("gravity_plugin"), logging.StreamHandler()
+    log.addHandler(handler)
+    log.setLevel(logging.WARNING if options.quiet else logging.INFO)
+    try:
+        with warnings.catch_warnings():
+            warnings.simplefilter("always", api.GravityWarning)
+            warnings.showwarning = lambda message, *_, **__: log.warning("Warning: %s", message)
+            files = _run(options)
+    except (GravityError, MemoryError) as error:
+        memory = tr("There is not enough memory. Use larger cells, or a smaller area.")
+        log.error("Error: %s", memory if isinstance(error, MemoryError) else error)
+        return 1
+    except KeyboardInterrupt:
+        log.error(tr("Canceled. No output was kept."))
+        return 130
+    finally:
+        log.removeHandler(handler)
+    if not options.quiet:
+        print(*files, sep="\n")
+    return 0
