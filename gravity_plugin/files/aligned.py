@@ -22,7 +22,8 @@ _WORDS = re.compile(_WORD)
 _ANGLES = re.compile(rf"(?:{_SIGNED_ANGLE}(?: ?[NSEWO])?|{_BARE_ANGLE})(?!\S)|{_WORD}")
 _MOMENTS = re.compile(rf"{_MOMENT}(?!\S)|{_ANGLES.pattern}")
 _PHRASES = re.compile(r"[^ ]+(?: [^ ]+)*")
-_CUTS = (_WORDS, _ANGLES, _MOMENTS, _PHRASES)
+_TRIPLES = re.compile(rf"-?\d{{1,3}} [0-5]?\d [0-5]?\d(?:[.,]\d+)?(?!\S)|{_WORD}")
+_CUTS = (_WORDS, _ANGLES, _MOMENTS, _PHRASES, _TRIPLES)
 _PLAIN = re.compile(r"[ -!#-'*-Z^-~]*")  # no quotes, brackets or other spaces
 _DECIMAL = re.compile(r"\d[.,°º]\d")
 _COORDINATES = ("longitude", "latitude", "easting", "northing")
@@ -123,14 +124,15 @@ def _data_lines(sample: list[str]) -> list[str]:
 
 def _best_cut(data: list[str], header: str) -> tuple[re.Pattern[str], int, bool]:
     """A cut, the cells that it gives a line, and whether it fits every line and the header."""
-    headed = {len(cut.findall(header)) for cut in (_WORDS, _PHRASES)} - {0, 1}
+    headed = set(map(len, _readings(header))) - {0, 1}
     trials = []
     for cut in _CUTS if header else (_ANGLES,):
         rows = [split_words(line, cut) for line in data]
         widths = Counter(map(len, rows))
         width = max(widths, key=lambda width: (width in headed, widths[width]), default=0)
         lumped = width < 2 or any(_holds_two_values(cell) for row in rows for cell in row)
-        if cut is not _PHRASES or not lumped:
+        unasked = cut is _TRIPLES and width not in headed
+        if not (unasked or (cut is _PHRASES and lumped)):
             trials.append((width in headed or not header, widths[width], cut, width))
     fits, count, cut, width = max(trials, key=lambda trial: trial[:2])
     plain = cut is _ANGLES and all(_WORDS.findall(x) == cut.findall(x) for x in data)
@@ -188,10 +190,21 @@ def _placed(line: str, spans: list[_Span]) -> list[str]:
     return cells
 
 
+def _readings(header: str) -> list[list[str]]:
+    """The ways to cut a header: into words, at wide gaps, and with Station name as one heading."""
+    words, joined = split_words(header, _WORDS), [""]
+    for word in words:
+        if joined[-1] and is_usual(f"{joined[-1]} {word}") and not matching([word], *_COORDINATES):
+            joined[-1] += f" {word}"
+        else:
+            joined.append(word)
+    return [words, split_words(header, _PHRASES), joined[1:]]
+
+
 def _header_cells(line: str, width: int, spans: list[_Span]) -> list[str]:
-    for cut in (_WORDS, _PHRASES):
-        if len(cut.findall(line)) == width:
-            return split_words(line, cut)
+    for names in _readings(line):
+        if len(names) == width:
+            return names
     if "  " not in line.strip() and _usual_names(line) < 3:  # a title
         return [line.strip()]
     return _placed(line, spans) if spans else split_words(line, _WORDS)

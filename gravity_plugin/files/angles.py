@@ -12,7 +12,7 @@ import numpy as np
 
 from ..feedback import Feedback
 from ..quality import Column
-from .numbers import is_blank, plain_numbers, tidy
+from .numbers import is_blank, parse_number, plain_numbers, tidy
 
 _SIDES = {
     **dict.fromkeys(("n", "north", "norte", "nord"), ("latitude", 1)),
@@ -83,7 +83,8 @@ def parse_angles(name: str, cells: Sequence[Any], feedback: Feedback) -> Angles:
             elif isinstance(cell, (int, float)):
                 angles.values[row] = cell
             elif not is_blank(text := tidy(str(cell))):
-                angle = parse_angle(text)
+                number = parse_number(text.replace(",", "."), ".") if "e" in text.lower() else None
+                angle = parse_angle(text) if number is None else (number, "")
                 if angle is None:
                     angles.unreadable[row] = text
                 else:

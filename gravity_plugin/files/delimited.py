@@ -116,6 +116,8 @@ def _cells(line: str, separator: str) -> tuple[list[str], bool]:
                 left_open, end = left_open or quotes % 2 == 1, index
         elif len(cell) > 1 and cell[0] == cell[-1] == "'":
             cell = cell[1:-1]
+        elif cell[:1] == "'" and cell[1:].isdigit():  # how a spreadsheet is told to keep '007
+            cell = cell[1:]
         cells.append(cell)
         index = end + 1
     return cells, left_open

@@ -25,6 +25,7 @@ _TIDY = str.maketrans(
     "\u200b\ufeff",
 )
 _EITHER = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}", re.ASCII)  # 1,234: thousands or decimals
+_WITH_UNIT = re.compile(r"([+-]?[\d., ]*\d) ?(?:m|m[Gg]al)")
 _PLAIN = re.compile(r"[0-9.,+eE|-]*")
 _SURELY_DECIMAL = re.compile(r"[.,](?!\d{3}(?!\d))|\d{4}[.,]|(?<!\d)0[.,]")
 _PATTERNS = {
@@ -35,13 +36,14 @@ _PATTERNS = {
     )
     for mark, other in (".,", ",.")
 }
-_TO_PLAIN = {
-    mark: str.maketrans(mark, ".", other + " '’") for mark, other in ((".", ","), (",", "."))
-}
+_TO_PLAIN = {mark: str.maketrans(mark, ".", other + " '’") for mark, other in ((".", ","), (",", "."))}
 
 
 def tidy(text: str) -> str:
-    return (text if text.isascii() else text.translate(_TIDY)).strip()
+    """Text with plain digits, signs and spaces, and with no m or mGal after a number."""
+    text = (text if text.isascii() else text.translate(_TIDY)).strip()
+    measure = text.endswith(("m", "l")) and _WITH_UNIT.fullmatch(text)
+    return measure[1] if measure else text
 
 
 def is_blank(text: str) -> bool:

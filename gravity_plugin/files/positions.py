@@ -129,12 +129,22 @@ def _refuse_words(table: FileTable, names: tuple[str, str]) -> None:
 
 def _candidates(table: FileTable, name: str, crs: Crs) -> list[int]:
     """The filled columns that go by a name, or else mention it; first those that suit the CRS."""
-    found = [column for column in table.find_loosely(name) if table.holds_values(column)]
+    found = [
+        column
+        for column in table.find_loosely(name)
+        if table.holds_values(column) or _is_lettered(table, column)
+    ]
     return sorted(found, key=lambda column: not _suits(table, column, crs))
 
 
 def _sampled(table: FileTable, column: int) -> Angles:
     return parse_angles("", table.sample(column), Feedback())
+
+
+def _is_lettered(table: FileTable, column: int) -> bool:
+    """Whether most cells are angles with a hemisphere, even such as 28N, which could be a name."""
+    angles = _sampled(table, column)
+    return bool(angles.axis) and 2 * len(angles.unreadable) < angles.values.size
 
 
 def _suits(table: FileTable, column: int, crs: Crs) -> bool:

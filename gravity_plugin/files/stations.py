@@ -134,11 +134,14 @@ def _points(
 
 def _name_columns(table: FileTable, others: list[int]) -> list[int]:
     """The columns of names, best first. Failing a usual heading, a first column of codes will do."""
-    found = [column for column in table.find_loosely("station") if column in others]
+    easting = table.find("easting") if table.find("northing") is not None else None  # Est, Nord
+    found = [n for n in table.find_loosely("station") if n in others and n != easting]
     if found or 0 not in others:
         return found
-    counted = not table.has_header and all(cell_text(x).isdigit() for x in table.sample(0))
-    return [0] * (counted or not _is_numeric(table, 0, measured=False))
+    texts = set(map(cell_text, table.sample(0)))
+    counted = not table.has_header and all(map(str.isdigit, texts))
+    dotted = not table.has_header and any(f"{text}0" in texts for text in texts if "." in text)
+    return [0] * (counted or dotted or not _is_numeric(table, 0, measured=False))
 
 
 def _is_numeric(table: FileTable, column: int, *, measured: bool) -> bool:

@@ -49,15 +49,15 @@ def _check_widths(layout: Layout, separator: str, name: str, feedback: Feedback)
     usual = max(Counter(layout.widths).most_common(1)[0][0], len(layout.header))
     needed = max(layout.valued, default=-1) + 1
     slipped: list[int] = []
-    short: list[int] = []
+    uneven: list[int] = []
     for row, width in enumerate(layout.widths):
-        if width > usual and separator in (",", SPACES):
+        if width > usual:
             last, *extra = (column[row] for column in layout.columns[usual - 1 : width])
             pushed = any(extra) and is_value(last) and usual - 1 not in layout.valued
             if pushed or any(map(is_value, extra)):
-                slipped.append(row)
+                (slipped if separator in (",", SPACES) else uneven).append(row)
         elif 1 < width < needed:
-            (slipped if separator == SPACES else short).append(row)
+            (slipped if separator == SPACES else uneven).append(row)
     if slipped:
         feedback.warn(
             tr(
@@ -65,14 +65,15 @@ def _check_widths(layout: Layout, separator: str, name: str, feedback: Feedback)
                 "matched to the columns: {rows}. Look for an empty cell or a stray separator."
             ).format(name=name, rows=listed([layout.rows[row] for row in slipped]))
         )
-    if 0 < len(layout.header) < needed:
-        short = list(range(len(layout.rows)))
-    if short:
+    spare_names = separator == SPACES and len(layout.header) > max(layout.widths)
+    if spare_names or 0 < len(layout.header) < needed:
+        uneven = list(range(len(layout.rows)))
+    if uneven:
         feedback.warn(
             tr(
                 "These rows of {name} do not have as many cells as the header, and are matched to "
                 "it from the left: {rows}. Check them."
-            ).format(name=name, rows=listed([layout.rows[row] for row in short[:11]]))
+            ).format(name=name, rows=listed([layout.rows[row] for row in uneven[:11]]))
         )
     return slipped
 

@@ -90,6 +90,8 @@ def _known(cells: list[Any]) -> int:
 def _is_header(cells: list[Any], valued: list[int]) -> bool:
     above = _under(cells, valued)
     labels, values = sum(map(is_label, above)), sum(map(is_value, above))
+    if values:  # a word that repeats beside numbers stands for missing values
+        labels = len(set(filter(is_label, above)))
     return _known(above) > 1 or (2 * labels > len(valued) and values < labels)
 
 
@@ -133,7 +135,11 @@ def _find_header(head: list[Row], valued: list[int], header_row: int | None) -> 
 def _is_sparse_data(cells: list[Any], valued: list[int]) -> bool:
     above = _under(cells, valued)
     fits = len(above) == len(valued) and not is_comment(cells)
-    return fits and any(map(is_value, above)) and not any(map(is_label, above))
+    return (
+        fits
+        and any(map(is_value, above))
+        and (is_value(above[-1]) or not any(map(is_label, above)))
+    )
 
 
 def _is_subheader(cells: list[Any]) -> bool:
@@ -220,32 +226,36 @@ def _trim_notes(layout: Layout, valued: list[int]) -> None:
     if not end:
         return
     last = cells_of(end - 1)
-    while end < len(layout.rows):
-        cells = cells_of(end)
-        detached = layout.rows[end] > layout.rows[end - 1] + 1
-        if is_summary(cells) or not _is_incomplete_data(cells, last, valued, detached):
+    unbroken = True
+    for index in range(end, len(layout.rows)):
+        cells = cells_of(index)
+        unbroken &= layout.rows[index] == layout.rows[index - 1] + 1
+        if is_summary(cells) or index > end + _HEAD_ROWS:
             break
-        end += 1
+        if _is_incomplete_data(cells, last, valued, unbroken):
+            end = index + 1
     layout.notes += [(layout.rows[i], cells_of(i)) for i in range(end, len(layout.rows))]
     for values in (layout.rows, layout.widths, *layout.columns):
         del values[end:]
 
 
 def _is_incomplete_data(
-    cells: list[Any], last: list[Any], valued: list[int], detached: bool
+    cells: list[Any], last: list[Any], valued: list[int], unbroken: bool
 ) -> bool:
-    """Whether a row under the last full one is a station that lacks values, rather than a remark."""
-    first = cell_text(cells[0])
-    if first.endswith(":") or (0 in valued and is_label(cells[0])):
+    """Whether a row under the last full one is a station that lacks values, rather than a remark.
+
+    It is `unbroken` if no empty row or ruled line stands between them.
+    """
+    first, above = cell_text(cells[0]), _under(cells, valued)
+    if first and re.sub(r"\d+", "0", first) == re.sub(r"\d+", "0", cell_text(last[0])):
+        return True
+    if ":" in first and not is_value(first):
         return False
-    if re.sub(r"\d+", "0", first) == re.sub(r"\d+", "0", cell_text(last[0])) and first:
-        return True
-    above = _under(cells, valued)
-    if any(map(is_value, above)) and not any(map(is_label, above)):
-        return True
+    if any(map(is_value, above)):
+        return unbroken or not (any(map(is_label, above)) or is_label(cells[0]))
     text = row_text(cells)
     named_alike = any(map(str.isdigit, text)) or not any(map(str.isdigit, cell_text(last[0])))
-    return named_alike and not detached and len(text.split()) <= 2 and ":" not in text
+    return unbroken and named_alike and len(text.split()) <= 2 and not any(map(is_label, above))
 
 
 def _has_row_names(layout: Layout) -> bool:

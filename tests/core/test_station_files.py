@@ -163,6 +163,8 @@ def test_any_mix_of_habits_gives_the_same_stations(read, rows, mark, spelling, p
         "lat,lon,lat (dms),lon (dms)\n-0.25,-16.5,0°15'S,16°30'W",
         "X (m),Y (m),X (deg),Y (deg)\n333000,9972000,-16.5,-0.25",
         "x,y,x_local,y_local\n-16.5,-0.25,3,4",
+        "lon,lat\n-1.65e1,-2.5E-01\n?,?\n-16,0",
+        "lon,lat\n16.5W,0.25S\n16W,1S\n17W,1S",
         "Longitud (m),lon,lat\n1500,-16.5,-0.25",
     ],
 )
@@ -246,6 +248,8 @@ def test_every_row_and_every_cell_is_kept(read):
 def test_codes_stay_text_and_counts_of_days_become_dates(read):
     columns = read("x,y,line,k,fecha\n1,2,01,1,45365\n1,3,12,2,").columns
     assert (columns["line"], columns["fecha"]) == (["01", "12"], ["2024-03-14", None])
+    assert read("1.10,1,2\n1.1,1,3", x_field="2", y_field="3").columns["field_1"] == ["1.10", "1.1"]
+    assert read("Est,Nord,lon,lat\n329524,3128255,1,2").columns["Est"].tolist() == [329524]
     assert columns["k"].tolist() == [1, 2]
 
 

@@ -64,6 +64,11 @@ def test_titles_and_notes_are_set_aside_and_logged(read):
         ("a,b,c\nP0,lost,lost\nP1,1,2\nP2,3,4", "a|b|c", ["P0|lost|lost", "P1|1|2", "P2|3|4"]),
         ("P0,,2\nP1,1,2\nP2,3,4", "field_1|field_2|field_3", ["P0||2", "P1|1|2", "P2|3|4"]),
         ("Survey of the north\n1.5 2.5 3\n1.6 2.6 4", "field_1|field_2|field_3", ["1.5|2.5|3", "1.6|2.6|4"]),
+        ("A,lost,lost,5\nB,1,2,6\nC,3,4,7", "field_1|field_2|field_3|field_4", ["A|lost|lost|5", "B|1|2|6", "C|3|4|7"]),
+        ("n,x,y,h\nA1,1,2,3\nThe old mill,,,\nA new one,?,?,7\n\nDensity,2.67", "n|x|y|h", ["A1|1|2|3", "The old mill|||", "A new one|?|?|7"]),
+        ("Station name Lat Lon Observed gravity\nA 1.5 2.5 3.5", "Station name|Lat|Lon|Observed gravity", ["A|1.5|2.5|3.5"]),
+        ("n lat lon h\nA 28 16 09.5 -16 44 16.8 5", "n|lat|lon|h", ["A|28 16 09.5|-16 44 16.8|5"]),
+        ("n,x,y\n'007,1,2", "n|x|y", ["007|1|2"]),
         ("x,x,,X\n1,2,3,4", "x|x_2|field_3|X_3", ["1|2|3|4"]),
         ("# x y\n1 2\n3 4", "x|y", ["1|2", "3|4"]),
         ("#;x;y\n1;2;3", "#|x|y", ["1|2|3"]),
@@ -113,6 +118,15 @@ def test_a_row_that_may_have_slipped_is_not_believed(read, row):
     assert "columns: 3." in feedback.warnings[0]
 
 
+@pytest.mark.parametrize(
+    "text", ["n;x;y\nA;1;2\nB;1;2;3\nC;1;2", "n,x,y\nA,1,2\nB,2\nC,1,2", "my n lat lon\nA 1 2"]
+)
+def test_an_uneven_row_is_named(read, text):
+    feedback = Feedback()
+    read(text, feedback)
+    assert "as many cells as the header" in feedback.warnings[0]
+
+
 def test_a_second_table_is_not_read_under_the_first_header(read):
     text = "n;lat;lon\nA;1;2\nN;Lat;Lon\nB;3;4\n\nbase;lon;lat\nC;6;5"
     feedback = Feedback()
@@ -142,6 +156,7 @@ def test_thousands_are_settled_by_the_column_the_file_or_the_option(read):
     feedback = Feedback()
     assert read("x;h\n2,5;1.711\n2,6;1.234", feedback).numbers(1).values[1] == 1234
     assert "DECIMAL_MARK" in feedback.warnings[0]
+    assert read("x;h\n2,5;987 m\n2,6;1.234 m").numbers(1).values.tolist() == [987, 1234]
     assert read("x;g\n1;979 059,534").numbers(1).values[0] == 979059.534
 
 
