@@ -14,12 +14,14 @@ SPACES = " "
 # Text holds commas and spaces for other reasons, so these must show more to be believed.
 _TRUST = {"\t": 0.3, ";": 0.3, "|": 0.3, ",": 0.15, SPACES: 0.0}
 _QUOTED_LINES = 50
+_HARD_GAP = re.compile(r"\u00a0(?:(?<!\d\u00a0)|(?!\d{3}(?!\d)))")
 
 
 def text_rows(text: str, separator: str, feedback: Feedback) -> tuple[Iterator[Row], str]:
     """The rows, and the separator: the one given, or declared as `sep=;`, or that fits best."""
-    if text.count("\u00a0") > text.count(" "):  # pasted from a web page
-        text = text.replace("\u00a0", " ")
+    if "\u00a0" in text:  # hard spaces: some come from a web page, and some group thousands
+        everywhere = text.count("\u00a0") > text.count(" ")
+        text = text.replace("\u00a0", " ") if everywhere else _HARD_GAP.sub(" ", text)
     lines = text.split("\n")
     declared = re.fullmatch(r'"?sep=(.)"?[,;\s]*', lines[0], re.IGNORECASE)
     if declared:

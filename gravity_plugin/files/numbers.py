@@ -36,7 +36,9 @@ _PATTERNS = {
     )
     for mark, other in (".,", ",.")
 }
-_TO_PLAIN = {mark: str.maketrans(mark, ".", other + " '’") for mark, other in ((".", ","), (",", "."))}
+_TO_PLAIN = {
+    mark: str.maketrans(mark, ".", other + " '’") for mark, other in ((".", ","), (",", "."))
+}
 
 
 def tidy(text: str) -> str:

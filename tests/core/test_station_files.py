@@ -101,7 +101,7 @@ BELOW = ["", "\n\n", "\nNota: medido el 3 de marzo, con el G-1084\n", "-----\nFI
         *(above + CLEAN + below for above, below in zip([*ABOVE, "sep=,\n"], BELOW)),
         "\n".join(",".join(map(str, row)) for row in [HEADER, *in_dms(ROWS)]),
         CLEAN.replace(",", " , ").replace("-", "−"),
-        as_text(TABLE, " ").replace(" ", "\u00a0"),
+        *(as_text(TABLE, " ").replace(" ", "\u00a0", count) for count in (20, -1)),
         *(book(TABLE) for book in (xlsx, ods)),
         *(book([["Campaña"], [], *([None, *x] for x in TABLE), [], ["Fuente: IGN"]]) for book in (xlsx, ods)),
         xlsx([HEADER, *([x[0], *(spelled(n, ",") for n in x[1:])] for x in ROWS)], inline=True),
