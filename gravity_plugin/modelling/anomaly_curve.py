@@ -74,8 +74,11 @@ class Outline:
         return value - self.background(distance) - self.anomaly(distance)
 
     def warp(self, distance: Array) -> Array:
-        """A coordinate that is even over the anomaly, and shrinks with distance from it."""
-        return np.arcsinh((distance - self.centre) / self.width)
+        """A coordinate that runs fastest where the anomaly changes most."""
+        offset = (distance - self.centre) / self.width
+        if self.form is Form.PLATEAU:
+            return sum(np.arcsinh((offset + edge) / self.shape) for edge in (-1, 1)) / 2
+        return np.arcsinh(offset)
 
 
 @dataclass
@@ -162,7 +165,9 @@ def _first_outlines(x: Array, g: Array, off_line: Array, zero: bool) -> list[Out
     even, outlines = np.ones(x.size), []
     for form, fewest in ((Form.CYLINDER, 0), (Form.STEP, 1)):
         curves = _unit_curve(form, (x - centre[:, None]) / width[:, None], 1.0)
-        for terms in (fewest,) if zero else (fewest, 2):
+        # A few samples of any curve would pass for a large step against a steep slope.
+        level = zero or (form is Form.STEP and x.size < 12)
+        for terms in (fewest,) if level else (fewest, 2):
             basis = background_basis(x, terms)
             free = curves - curves @ basis @ basis.T
             best = np.argmax((free @ g) ** 2 / (free**2).sum(axis=1))

@@ -6,6 +6,7 @@ import itertools
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from typing import Any
 
 import numpy as np
 
@@ -25,6 +26,16 @@ from .fit_statistics import (
 from .profile_table import Profile
 from .simple_bodies import SHAPES, Shape, measure_labels
 
+DEVIATION_FIELDS = {
+    **{
+        name: f"{name}_sd"
+        for name in ("depth", "top", "radius", "width", "throw", "dip", "product")
+    },
+    "distance": "dist_sd",
+    "thickness": "thick_sd",
+    "dip_length": "length_sd",
+    "contrast": "contr_sd",
+}
 _MOST_STATIONS = 250
 _SMOOTH_GAIN, _SMOOTH_SHARE = 15.0, 2e-3  # of the best fit's squared misfit, and of the anomaly's
 _REJECTED = 15.0  # a likelihood ratio statistic beyond which a shape does not explain the data
@@ -46,7 +57,23 @@ class BodyFit:
     rms: float
     support: float = 1.0
     ranges: dict[str, tuple[float, float]] = field(default_factory=dict)
-    notes: list[str] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)  # reasons for caution
+    remarks: list[str] = field(default_factory=list)  # what no data of this kind can settle
+
+    def fields(self) -> dict[str, Any]:
+        found = {name: self.measures.get(name, math.nan) for name in measure_labels()}
+        low, high = self.ranges.get("depth", (math.nan, math.nan))
+        if high > 10 * low:  # the bottom is out of sight, so the middle means nothing
+            found["depth"] = math.nan
+        fields: dict[str, Any] = {"shape": self.shape.key, "support": self.support, "rms": self.rms}
+        for name, value in found.items():
+            fields[name], fields[DEVIATION_FIELDS[name]] = value, self.deviation(name) + 0 * value
+        return fields | {
+            "prod_unit": self.shape.product_unit,
+            "depth_min": low,
+            "depth_max": high,
+            "side": float(self.side) if self.shape.sided else math.nan,
+        }
 
     def deviation(self, name: str) -> float:
         """A standard deviation, such that twice it covers the longer side of the range."""
@@ -98,7 +125,7 @@ def fit_bodies(
             fit.notes.append(tr("Other shapes fit much better."))
         else:
             fit.ranges = problem.ranges(vector, feedback)
-            fit.notes += _cautions(fit, problem, vector, settings)
+            _add_cautions(fit, problem, vector, settings)
     if spikes.size:
         fits[order[0]].notes.append(spike_note(spikes))
     return [fits[index] for index in order]
@@ -202,19 +229,17 @@ def _describe(
     return BodyFit(problem.shape, problem.side, measures, anomaly, regional, misfit)
 
 
-def _cautions(
-    fit: BodyFit, problem: BodyProblem, vector: Array, settings: FitSettings
-) -> list[str]:
-    notes, shape, found, labels = [], fit.shape, fit.measures, measure_labels()
+def _add_cautions(fit: BodyFit, problem: BodyProblem, vector: Array, settings: FitSettings) -> None:
+    notes, shape, found, labels = fit.notes, fit.shape, fit.measures, measure_labels()
     loose = [name for name in fit.ranges if _is_loose(name, *fit.ranges[name], problem.data.scale)]
     if settings.contrast is None and (shape.hidden_size or "contrast" in loose):
-        notes.append(tr("Only the product of size and density contrast is determined."))
+        fit.remarks.append(tr("Only the product of size and density contrast is determined."))
     if named := [labels[name] for name in loose if name != "contrast"]:
         notes.append(tr("Poorly determined: {measures}.").format(measures=", ".join(named)))
     if bound := [labels[name] for name in problem.at_bounds(vector) if name not in loose]:
         notes.append(tr("Held at a bound: {measures}.").format(measures=", ".join(bound)))
     if settings.contrast is None and _mirrors(shape, settings):
-        notes.append(tr("A light bed on the other side fits equally well."))
+        fit.remarks.append(tr("A light bed on the other side fits equally well."))
     if (settings.contrast or 0) * found["product"] < 0:
         notes.append(tr("The sign of the density contrast is reversed, to match the anomaly."))
     if not problem.data.distance[0] <= found["distance"] <= problem.data.distance[-1]:
@@ -222,7 +247,6 @@ def _cautions(
     misfit = problem.misfit(vector)
     if problem.squares(vector) > 0.01 and 3 * independent_count(misfit) < misfit.size:
         notes.append(tr("One such body does not explain the profile well."))
-    return notes
 
 
 def _is_loose(name: str, low: float, high: float, scale: float) -> bool:

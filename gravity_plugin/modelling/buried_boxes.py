@@ -91,11 +91,6 @@ class BuriedBoxes:
         return _polynomial(east, north, self.coefficients.size) @ self.coefficients
 
     @property
-    def is_compact(self) -> bool:
-        """Whether the boxes lie well within the area, and do not just imitate a background."""
-        return bool((np.abs(self.boxes[:, :2]) < 0.48).all() and max(map(_depth, self.boxes)) < 0.4)
-
-    @property
     def unknowns(self) -> int:
         return self.boxes.size + self.coefficients.size
 
@@ -129,12 +124,15 @@ def fit_boxes(
     for attempt in range(_ATTEMPTS):
         feedback.progress(attempt / _ATTEMPTS)
         fits = [_Fitter(east, north, value, weight, terms, feedback).grow() for terms in choices]
-        fits = [fit for fit in fits if fit.is_compact] or fits
+        # A curved background that adds much mass has only traded a bowl for a deeper body.
+        fits = fits[:2] + [fit for fit in fits[2:] if fit.mass < 1.25 * fits[1].mass]
         best = fits[0]
         for fit in fits[1:]:
             best = fit if fit.beats(best) else best
-        earlier, weight = weight, _flank_weights(best.attraction(east, north), best.misfit / weight)
-        if weight.min() > 0.5 * earlier.min():
+        earlier, (weight, is_zero) = weight, _judge_flanks(best, east, north, value)
+        if is_zero and len(choices) > 1:
+            choices = [0]
+        elif weight.min() > 0.5 * earlier.min():
             break
     variance = best.mass_variance * best.squares / max(best.independent - best.unknowns, 4)
     # Where the misfit is more than noise, other backgrounds that fit nearly as well add doubt.
@@ -143,19 +141,24 @@ def fit_boxes(
     return best, math.sqrt(variance + smooth * doubt**2)
 
 
-def _flank_weights(field: Array, misfit: Array) -> Array:
-    """Less weight on the crest if boxes fit it worse than the flanks, which decide the tails."""
-    share = field / field.max()
-    outer = rms(misfit[share <= np.quantile(share, 0.25)]) + 1e-3
-    inner = max(rms(misfit[share > 0.2]) - outer, 0)
-    return 1 / np.hypot(1, 4 * inner / outer * share)
+def _judge_flanks(fit: BuriedBoxes, east: Array, north: Array, value: Array) -> tuple[Array, bool]:
+    """Weights for the next attempt, and whether plain zero fits the outskirts better than `fit`.
+
+    The flanks decide the tails, so a crest that boxes fit worse than them gets less weight.
+    """
+    field = fit.attraction(east, north)
+    misfit, share = value - field - fit.background(east, north), field / field.max()
+    far = share <= np.quantile(share, 0.15)
+    if far.sum() < 20:
+        return np.ones(value.size), False
+    noise = min(rms(misfit[far]), rms(off_plane(east[far], north[far], value[far]))) + 1e-3
+    excess = max(rms(misfit[share > 0.2]) - 1.5 * noise, 0)
+    return 1 / np.hypot(1, 4 * excess / noise * share), rms(value[far]) < 0.7 * rms(misfit[far])
 
 
-def anomaly_sign(east: Array, north: Array, value: Array, terms: int, feedback: Feedback) -> int:
-    """1 if a dense box explains more than a light one, else −1."""
-    even = np.ones(value.size)
-    dense, light = (_Fitter(east, north, s * value, even, terms, feedback).one() for s in (1, -1))
-    return 1 if (not dense.is_compact, dense.squares) <= (not light.is_compact, light.squares) else -1
+def off_plane(east: Array, north: Array, value: Array) -> Array:
+    plane = _polynomial(east, north, 3)
+    return value - plane @ np.linalg.lstsq(plane, value, rcond=None)[0]
 
 
 class _Fitter:
@@ -238,7 +241,9 @@ class _Fitter:
             max_nfev=40,
         )
         boxes, rest = solved.x.reshape(-1, 8), -self._difference(solved.x)
-        coefficients = np.linalg.solve(self._basis.T @ self._surface, self._weight * rest @ self._basis)
+        coefficients = np.linalg.solve(
+            self._basis.T @ self._surface, self._weight * rest @ self._basis
+        )
         gradient = (np.exp(boxes) * np.eye(8)[7]).ravel()
         # The added diagonal keeps the shape of a small box, which leaves no trace, within reason.
         curvature = solved.jac.T @ solved.jac + np.mean(solved.fun**2 + 1e-9) * np.eye(boxes.size)

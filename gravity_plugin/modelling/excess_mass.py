@@ -10,6 +10,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from typing import Any
 
 import numpy as np
 
@@ -22,9 +23,10 @@ from ..quality import Quality
 from ..space.grid import Grid
 from ..space.interpolation import sample_lattice
 from ..space.shapes import Polygons
-from .buried_boxes import BuriedBoxes, anomaly_sign, fit_boxes
+from .buried_boxes import BuriedBoxes, fit_boxes, off_plane
 from .depth_rules import NoAnomalyError
 from .fit_statistics import beats_line
+from .profile_findings import note_text, warn_of_notes
 
 _FEWEST_CELLS = 16
 _FITTED_CELLS = 1000
@@ -63,13 +65,35 @@ class ExcessMass:
         """The share of the mass that the area itself shows."""
         return 1 - self.tails / self.mass
 
+    def fields(self) -> dict[str, Any]:
+        return {
+            "mass": self.mass,
+            "mass_sd": self.deviation,
+            "mass_sum": self.summed,
+            "mass_bg": self.background,
+            "mass_tails": self.tails,
+            "captured": self.captured,
+            "background": self.level,
+            "depth": self.depth,
+            "area": self.area,
+            "ore_volume": self.volume,
+            "ore_mass": self.ore,
+            "note": note_text(self.notes),
+        }
+
+
+def polygon_title(row: int) -> str:
+    return tr("Polygon {number}").format(number=row + 1)
+
 
 def excess_masses(
     grid: Grid, areas: Sequence[Polygons], settings: MassSettings, feedback: Feedback
 ) -> tuple[list[ExcessMass | None], Quality]:
     if settings.ore_density == settings.host_density:
         raise GravityError(
-            tr("The ore and the host rock have the same density. Correct one, or leave the ore empty.")
+            tr(
+                "The ore and the host rock have the same density. Correct one, or leave the ore empty."
+            )
         )
     results: list[ExcessMass | None] = []
     quality = Quality(len(areas))
@@ -81,6 +105,7 @@ def excess_masses(
             results.append(None)
             quality.reject(np.arange(len(areas)) == row, str(reason))
     quality.report(feedback)
+    warn_of_notes(((polygon_title(k), r.notes) for k, r in enumerate(results) if r), feedback)
     return results, quality
 
 
@@ -103,7 +128,9 @@ class _Cells:
             for span, size in zip(spans, grid.shape)
         )
         corner = grid.west + left * grid.dx, grid.north - top * grid.dy
-        self.grid = box = Grid(grid.values[top:bottom, left:right], *corner, grid.dx, grid.dy, grid.crs)
+        self.grid = box = Grid(
+            grid.values[top:bottom, left:right], *corner, grid.dx, grid.dy, grid.crs
+        )
         self.inside = area.cover(box) & ~np.isnan(box.values)
         self.count = int(self.inside.sum())
         spread = min(self.inside.any(axis=axis).sum() for axis in (0, 1))
@@ -113,7 +140,10 @@ class _Cells:
         down, across = (np.linspace(0, size - 1, _KNOTS + 1) for size in box.shape)
         x, y = np.broadcast_arrays(*box.position(down[:, None], across))
         (a, b), (c, d) = np.moveaxis(box.crs.jacobian(x, y), (-2, -1), (0, 1))
-        self._lattices = *box.crs.east_north(*box.centre, x, y), abs(a * d - b * c) * box.dx * box.dy
+        self._lattices = (
+            *box.crs.east_north(*box.centre, x, y),
+            abs(a * d - b * c) * box.dx * box.dy,
+        )
 
     def bands(self, feedback: Feedback) -> Iterator[list[Array]]:
         """East, north, area and value of the cells, some rows at a time."""
@@ -128,30 +158,34 @@ class _Cells:
         random = np.random.default_rng(0)
         share = min(200_000 / self.count, 1)
         cells = np.hstack(
-            [np.array(band)[:, random.random(band[0].size) < share] for band in self.bands(feedback)]
+            [
+                np.array(band)[:, random.random(band[0].size) < share]
+                for band in self.bands(feedback)
+            ]
         )[[0, 1, 3]]
-        standing = _off_plane(*cells) ** 2
+        standing = off_plane(*cells) ** 2
         chance = _FITTED_CELLS / 2 * (1 / standing.size + standing / (standing.sum() + 1e-300))
         return cells[:, (random.random(standing.size) < chance) | (standing.size <= _FITTED_CELLS)]
 
 
-def _off_plane(east: Array, north: Array, value: Array) -> Array:
-    plane = np.column_stack([np.ones(east.size), east, north])
-    return value - plane @ np.linalg.lstsq(plane, value, rcond=None)[0]
-
-
 def _weigh(cells: _Cells, settings: MassSettings, feedback: Feedback) -> ExcessMass:
     east, north, value = cells.sample(feedback.part(0, 0.15))
-    relief, size = _off_plane(east, north, value), 2 * np.abs([east, north]).max()
+    relief, size = off_plane(east, north, value), 2 * np.abs([east, north]).max()
     if not np.ptp(relief) > 1e-6 * np.abs(value).max():
         raise NoAnomalyError(tr("no anomaly stands out from the background and the noise"))
-    terms = 0 if settings.zero_background else 3
-    sign = anomaly_sign(east / size, north / size, value / np.ptp(relief), terms, feedback)
+    # A high or a low, by the greater extreme; the edges count less.
+    sign = math.copysign(1, relief**3 @ np.exp(-8 * (east**2 + north**2) / size**2))
     peak = sign * np.ptp(relief)
     fit, deviation = fit_boxes(
-        east / size, north / size, value / peak, feedback.part(0.15, 0.8), zero=settings.zero_background
+        east / size,
+        north / size,
+        value / peak,
+        feedback.part(0.15, 0.8),
+        zero=settings.zero_background,
     )
-    base, fitted = (peak * part(east / size, north / size) for part in (fit.background, fit.attraction))
+    base, fitted = (
+        peak * part(east / size, north / size) for part in (fit.background, fit.attraction)
+    )
     unexplained = (rms(value - base - fitted) / rms(relief)) ** 2
     stands_out = beats_line(unexplained, value.size, fit.unknowns)
     if not fit.mass > 0 or not (stands_out or settings.zero_background):
@@ -166,8 +200,20 @@ def _weigh(cells: _Cells, settings: MassSettings, feedback: Feedback) -> ExcessM
     section = np.array([np.hypot(east - x * size, north - y * size), value - base, fitted])
     tails, level = fit.mass * tonnes - within, peak * fit.background(x[None], y[None])[0]
     result = ExcessMass(
-        summed, background, tails, abs(deviation * tonnes), depth * size, float(level), area, section
+        summed,
+        background,
+        tails,
+        abs(deviation * tonnes),
+        depth * size,
+        float(level),
+        area,
+        section,
     )
+    vague = (
+        result.captured < 0.5 and unexplained > 0.05 and result.deviation > 0.3 * abs(result.mass)
+    )
+    if (vague or not 0.1 < result.captured < 1.5) and not settings.zero_background:
+        raise NoAnomalyError(tr("no single anomaly is enclosed; draw a polygon around each"))
     result.notes = _cautions(result, fit, unexplained)
     top = np.argmax(fitted / peak)
     if np.max(fitted[_outermost(east, north)] / fitted[top]) > 0.6:
@@ -177,7 +223,9 @@ def _weigh(cells: _Cells, settings: MassSettings, feedback: Feedback) -> ExcessM
         if volume > 0:
             result.volume, result.ore = volume, volume * settings.ore_density
         else:
-            result.notes.append(tr("The densities give a contrast of the wrong sign for this mass."))
+            result.notes.append(
+                tr("The densities give a contrast of the wrong sign for this mass.")
+            )
     return result
 
 

@@ -38,7 +38,7 @@ def beats_line(unexplained: float, count: int, unknowns: int) -> bool:
     """
     freedom, added = max(count - unknowns, 1), max(unknowns - 2, 1)
     chance = require("scipy.special").betainc(freedom / 2, added / 2, min(unexplained, 1))
-    return bool(chance < 1 / count**2)
+    return bool(chance < 10 / count**2.5)
 
 
 def background_basis(distance: Array, terms: int, weight: Array | None = None) -> Array:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
@@ -51,6 +51,7 @@ class ProfileTable:
 
     profiles: list[Profile]
     quality: Quality
+    unusable: dict[str, int] = field(default_factory=dict)  # profiles with no good row, and a row
 
     def by_row(self, results: Sequence[Array | None]) -> Array:
         """A column for the whole table, from an array (or None) for each profile. NaN elsewhere."""
@@ -115,7 +116,10 @@ def split_profiles(
         for own in np.split(rows, starts)
     ]
     _warn_of_mistakes(profiles, metres_per_unit, feedback)
-    return ProfileTable(profiles, quality)
+    first = np.unique(group, return_index=True)[1].tolist()
+    kept = {"", *(profile.name for profile in profiles)}
+    unusable = {name: row for name, row in zip(labels, first) if name not in kept and not only}
+    return ProfileTable(profiles, quality, unusable)
 
 
 def _find(name: str, labels: list[str]) -> int:

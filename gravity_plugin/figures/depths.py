@@ -1,0 +1,230 @@
+"""Reports of the depth rules and of fitted bodies: the curves above the section."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from typing import Any, TypeVar
+
+import numpy as np
+
+from .. import limits
+from ..feedback import Feedback
+from ..language import tr
+from ..modelling.body_fit import BodyFit
+from ..modelling.depth_rules import Kind
+from ..modelling.profile_findings import DepthEstimate
+from ..modelling.profile_table import Profile
+from ..modelling.simple_bodies import SHAPES, measure_labels
+from .palette import INK, MUTED, SERIES
+from .plots import distance_unit, new_figure, style_axes
+from .report import Report
+
+_Item = TypeVar("_Item")
+_MOST_DRAWN = 3
+
+
+def first_plots(items: Sequence[_Item], feedback: Feedback) -> Sequence[_Item]:
+    if len(items) > limits.REPORT_PLOTS:
+        feedback.warn(
+            tr("The report plots the first {shown} of {count} results.").format(
+                shown=limits.REPORT_PLOTS, count=len(items)
+            )
+        )
+    return items[: limits.REPORT_PLOTS]
+
+
+def rounded(value: float, digits: int = 4) -> str:
+    """A number with few enough digits to read."""
+    if math.isnan(value):
+        return "–"
+    return f"{value:.0f}" if 10 ** (digits - 1) <= abs(value) < 1e7 else f"{value:.{digits}g}"
+
+
+class _Section:
+    """The observed curve above an empty section. `size` is metres per unit of distance."""
+
+    def __init__(self, profile: Profile) -> None:
+        self.figure, self._profile = new_figure(4.8), profile
+        self.curves, self.ground = self.figure.subplots(2, sharex=True)
+        self.size, self._label = distance_unit(np.ptp(profile.distance))
+        self.shown = slice(None, None, profile.distance.size // 2000 + 1)
+        self.along = profile.distance[self.shown] / self.size
+        dots = {"color": INK, "markersize": 2.2, "label": tr("Observed"), "zorder": 3}
+        self.curves.plot(self.along, profile.value[self.shown], "o", **dots)
+        self.ground.plot(self.along, profile.height[self.shown], color=INK, linewidth=1)
+
+    def finish(self, lowest: float) -> Any:
+        heights = self._profile.height
+        highest, lowest = heights.max(), min(lowest, heights.min())
+        self.ground.set_xlim(self._profile.distance[[0, -1]] / self.size)
+        self.ground.set_ylim(lowest, highest + 0.05 * (highest - lowest))
+        if not heights.any():
+            self.ground.yaxis.set_major_formatter(lambda level, _: f"{0.0 - level:g}")
+        style_axes(self.curves, "", "mGal")
+        style_axes(
+            self.ground, self._label, tr("Elevation (m)") if heights.any() else tr("Depth (m)")
+        )
+        for axes in (self.curves, self.ground):
+            axes.legend(fontsize=8, loc="upper left", bbox_to_anchor=(1, 1), frameon=False)
+        return self.figure
+
+
+def _rule_label(found: DepthEstimate) -> str:
+    if found.anomaly.kind is Kind.STEP:
+        return tr("Step")
+    return SHAPES[0 if found.is_round else 1].label
+
+
+def _rules_figure(profile: Profile, found: DepthEstimate) -> Any:
+    plot, anomaly, fields = _Section(profile), found.anomaly, found.fields()
+    curve, outline, size = anomaly.curve, anomaly.curve.outline, plot.size
+    x = np.linspace(*curve.distance[[0, -1]], 600)
+    base = outline.background(x)
+    plot.curves.plot(x / size, base + curve(x), color=SERIES[0], label=tr("Smoothed"))
+    ideal = found.ideal_anomaly(x)
+    plot.curves.plot(x / size, base + ideal, "--", color=SERIES[1], label=_rule_label(found))
+    plot.curves.plot(x / size, base, color=MUTED, linewidth=1, label=tr("Background"))
+    for points, marker, label in (
+        (anomaly.half_points, "s", tr("Half-width")),
+        (anomaly.inflections, "^", tr("Inflection points")),
+    ):
+        at = np.array(points)
+        style = {"color": INK, "markerfacecolor": "white", "label": label, "zorder": 4}
+        plot.curves.plot(at / size, outline.background(at) + curve(at), marker, **style)
+    place, reach = anomaly.distance / size, anomaly.half_width / size
+    plot.ground.plot(place, -found.depth, "o", color=SERIES[1], markersize=10, label=tr("Centre"))
+    limit = [place - reach, place + reach], [-fields["max_depth"]] * 2
+    plot.ground.plot(*limit, ":", color=INK, label=tr("Greatest depth to the top"))
+    if not found.is_round and not math.isnan(fields["dike_top"]):
+        down = 3 * found.depth * np.exp(1j * math.radians(fields["dike_dip"]))
+        dike = [place, place + down.real / size], -fields["dike_top"] - np.array([0, down.imag])
+        plot.ground.plot(*dike, color=SERIES[2], linewidth=3, label=tr("Dipping dike"))
+    return plot.finish(-1.5 * max(found.depth, fields["max_depth"]))
+
+
+def _spectrum_figure(found: DepthEstimate) -> Any:
+    figure, spectrum = new_figure(2.3), found.spectrum
+    axes = figure.add_subplot()
+    if spectrum is not None:
+        wavenumber = 1000 * spectrum.wavenumber
+        axes.plot(
+            wavenumber, spectrum.amplitude, "o", color=INK, markersize=2.2, label=tr("Observed")
+        )
+        axes.plot(wavenumber, spectrum.cylinder_curve, color=SERIES[1], label=SHAPES[1].label)
+        if spectrum.dike_curve is not None:
+            axes.plot(wavenumber, spectrum.dike_curve, color=SERIES[2], label=tr("Dipping dike"))
+    style_axes(axes, tr("Wavenumber (rad/km)"), tr("Relative amplitude"))
+    axes.legend(fontsize=8, loc="upper left", bbox_to_anchor=(1, 1), frameon=False)
+    return figure
+
+
+def depths_report(results: Sequence[tuple[Profile, DepthEstimate]], feedback: Feedback) -> Report:
+    report = Report(tr("Depth rules"), feedback)
+    report.paragraph(
+        tr(
+            "Depths are in metres below the stations. They assume a compact body: a wide one "
+            "gives the same anomaly from a smaller depth."
+        )
+    )
+    headers = {
+        "distance": tr("Distance (m)"),
+        "peak": tr("Peak (mGal)"),
+        "half_width": tr("Half-width (m)"),
+        "gradient": tr("Gradient (mGal/km)"),
+        "depth": tr("Depth to the middle (m)"),
+        "thickness": tr("Least thickness or throw (m)"),
+    }
+    report.table(
+        [tr("Profile"), tr("Shape"), *headers.values()],
+        [(p.name, _rule_label(found), *map(found.fields().get, headers)) for p, found in results],
+        decimals=(0, 0, 0, 3, 0, 2, 0, 0),
+    )
+    for profile, found in first_plots(results, feedback):
+        fields = found.fields()
+        report.heading(profile.title)
+        report.figure(_rules_figure(profile, found), fields["note"])
+        report.table(
+            [tr("Rule"), tr("Round (3D)"), tr("Long (2D)")],
+            [
+                (tr("Centre, from the half-width (m)"), fields["depth_3d"], fields["depth_2d"]),
+                (
+                    tr("Centre, from the inflection points (m)"),
+                    fields["infl_3d"],
+                    fields["infl_2d"],
+                ),
+                (tr("Centre, from the spectrum (m)"), None, fields["spec_depth"]),
+                (tr("Greatest depth to the top (m)"), fields["limit_3d"], fields["limit_2d"]),
+                (tr("Top of a dike (m)"), None, fields["dike_top"]),
+                (tr("Width of a dike (m)"), None, fields["dike_width"]),
+                (tr("Dip of a dike (°)"), None, fields["dike_dip"]),
+            ],
+            decimals=int(found.depth < 100),
+        )
+        if found.spectrum is not None and not found.is_round:
+            report.figure(_spectrum_figure(found), tr("Spectrum of the second derivative."))
+    return report
+
+
+def _bodies_figure(profile: Profile, fits: Sequence[BodyFit]) -> Any:
+    plot, lowest = _Section(profile), math.inf
+    drawn = [fit for fit in fits[:_MOST_DRAWN] if fit is fits[0] or fit.support > 0.05]
+    for fit, colour in zip(drawn, SERIES):
+        best, sizes = fit is fits[0], {"radius": math.nan, "side": fit.side, **fit.measures}
+        style = {"color": colour, "linewidth": 1.8 if best else 1, "label": fit.shape.label}
+        plot.curves.plot(plot.along, (fit.anomaly + fit.regional)[plot.shown], **style)
+        depth = sizes["top" if fit.shape.sizes else "depth"]
+        level = np.interp(sizes["distance"], profile.distance, profile.height) - depth
+        for line in fit.shape.outline(sizes):
+            x, y = (sizes["distance"] + line.real) / plot.size, level - line.imag
+            plot.ground.plot(x, y, marker="o" * (not line.any()) or None, **style)
+            if best and line.size > 2:
+                plot.ground.fill(x, y, color=colour, alpha=0.25)
+            style["label"] = None
+            floor = level - max(np.ptp(profile.distance) / 3, depth)
+            lowest = min(lowest, max(y.min(), floor) - 0.3 * depth)
+    regional = fits[0].regional[plot.shown]
+    plot.curves.plot(plot.along, regional, color=MUTED, linewidth=1, label=tr("Regional"))
+    return plot.finish(lowest)
+
+
+def bodies_report(results: Sequence[tuple[Profile, list[BodyFit]]], feedback: Feedback) -> Report:
+    report, labels = Report(tr("Fitted bodies"), feedback), measure_labels()
+    report.paragraph(
+        tr(
+            "Each range holds only if its shape is right. Different bodies can give the same "
+            "anomaly, so compare all the shapes that have support."
+        )
+    )
+    for profile, fits in first_plots(results, feedback):
+        best = fits[0]
+        report.heading(f"{profile.title}: {best.shape.label}")
+        report.figure(_bodies_figure(profile, fits), " ".join(best.remarks + best.notes))
+        names = labels | {"product": f"{labels['product']} ({best.shape.product_unit})"}
+        report.table(
+            [best.shape.label, tr("Best fit"), tr("95 % range")],
+            [
+                (label, rounded(best.measures[name]), " … ".join(map(rounded, best.ranges[name])))
+                for name, label in names.items()
+                if name in best.measures
+            ],
+        )
+        if len(fits) > 1:
+            shown = "support", "rms", "top", "depth"
+            report.table(
+                [
+                    tr("Shape"),
+                    tr("Support"),
+                    tr("RMS (mGal)"),
+                    labels["top"],
+                    labels["depth"],
+                    tr("Notes"),
+                ],
+                [
+                    (fit.shape.label, *map(fit.fields().get, shown), " ".join(fit.notes))
+                    for fit in fits
+                ],
+                decimals=(0, 2, 3, 0, 0, 0),
+                marked=0,
+            )
+    return report

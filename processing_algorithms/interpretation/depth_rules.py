@@ -1,0 +1,97 @@
+"""gravity:depthrules"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ...gravity_plugin.feedback import Feedback
+from ...gravity_plugin.figures.depths import depths_report
+from ...gravity_plugin.language import tr
+from ...gravity_plugin.modelling.profile_findings import estimate_depths
+from ..framework import parameters as p
+from ..framework.algorithm import GravityAlgorithm
+from ..framework.inputs import Inputs
+from ..framework.outputs import Outputs
+from ..options import findings, profile_table
+
+
+class DepthRules(GravityAlgorithm):
+    ID = "depthrules"
+
+    def displayName(self) -> str:
+        return tr("Depth rules")
+
+    def summary(self) -> str:
+        return tr(
+            "Estimates depth from the width, the steepness and the spectrum of an anomaly.\n\n"
+            "The strongest high, low or step of each profile is measured, above a straight "
+            "background and after smoothing as much as the noise requires. The profile should "
+            "cross it squarely, through its centre.\n\n"
+            "Depths are in metres below the stations. They assume a compact body: a wide one "
+            "gives the same anomaly from a smaller depth."
+        )
+
+    def definitions(self) -> list[Any]:
+        fields = {
+            "kind": tr("What was measured: high, low or step."),
+            "rule": tr("The rule behind depth and max_depth: sphere, cylinder or step."),
+            "distance": tr(
+                "Metres along the profile to the peak, or to the steepest part of a step."
+            ),
+            "peak": tr("The peak above the background, or the whole rise of a step, in mGal."),
+            "background": tr("The background under the peak, in mGal."),
+            "bg_slope": tr("Its slope along the profile, in mGal/km."),
+            "half_width": tr(
+                "Half the width at half the peak; for a step, from 1/4 to 3/4 of its rise."
+            ),
+            "gradient": tr("The steepest gradient, in mGal/km."),
+            "inflect_1": tr("Distance of the first inflection point."),
+            "inflect_2": tr("Distance of the second inflection point."),
+            "depth": tr("Depth to the centre, by the half-width rule that suits the anomaly."),
+            "max_depth": tr("Greatest depth to the top, by the gradient rule that suits it."),
+            "depth_3d": tr("Depth to the centre of a sphere: 1.305 half-widths."),
+            "depth_2d": tr(
+                "Depth to a horizontal cylinder, or to the bed at a step: one half-width."
+            ),
+            "limit_3d": tr("Greatest depth to the top of any body: 0.86 peak / gradient."),
+            "limit_2d": tr("The same for a long body: 0.65 peak / gradient, or 1/π for a step."),
+            "infl_3d": tr("Depth of a sphere, from the inflection points."),
+            "infl_2d": tr("Depth of a horizontal cylinder, from the inflection points."),
+            "thick_rho": tr("Least thickness or fault throw, times the contrast, in m·g/cm³."),
+            "thickness": tr("Least thickness or fault throw in metres, if a contrast is given."),
+            "spec_depth": tr("Depth of a horizontal cylinder, from the spectrum."),
+            "dike_top": tr("Depth to the top of a dike, if the spectrum is that of one."),
+            "dike_width": tr("Its horizontal width, if the spectrum shows it."),
+            "dike_dip": tr(
+                "Its dip: under 90° towards the end of the profile, over 90° towards the start."
+            ),
+            **findings.note_fields(),
+        }
+        return [
+            *profile_table.definitions(heights=False),
+            findings.contrast(tr("Needed only for the least thickness or fault throw.")),
+            findings.plan(),
+            findings.background(),
+            p.layer_out(
+                "OUTPUT",
+                tr("Depth estimates"),
+                tr(
+                    "A point for each profile, over its anomaly, with the profile's own attributes."
+                ),
+                fields,
+            ),
+            p.report_out(tr("Each anomaly with its measures, its depths and its spectrum.")),
+        ]
+
+    def execute(self, given: Inputs, out: Outputs, feedback: Feedback) -> None:
+        table = profile_table.read(given, feedback)
+        found = estimate_depths(
+            table,
+            findings.read_plan(given),
+            feedback,
+            zero_background=given.choice("BACKGROUND") == 1,
+            contrast=findings.read_contrast(given),
+        )
+        label = """round("depth", if("depth" < 100, 1, 0)) || ' m'"""
+        findings.write_points(given, out, table, found, findings.labelled(label))
+        out.report(lambda: depths_report(found.results, feedback))
