@@ -79,7 +79,7 @@ def _rule_label(found: DepthEstimate) -> str:
 def _rules_figure(profile: Profile, found: DepthEstimate) -> Any:
     plot, anomaly, fields = _Section(profile), found.anomaly, found.fields()
     curve, outline, size = anomaly.curve, anomaly.curve.outline, plot.size
-    x = np.linspace(*curve.distance[[0, -1]], 600)
+    x = np.linspace(curve.distance[0], curve.distance[-1], 600)
     base = outline.background(x)
     plot.curves.plot(x / size, base + curve(x), color=SERIES[0], label=tr("Smoothed"))
     ideal = found.ideal_anomaly(x)
@@ -180,7 +180,7 @@ def _bodies_figure(profile: Profile, fits: Sequence[BodyFit]) -> Any:
             plot.ground.plot(x, y, marker="o" * (not line.any()) or None, **style)
             if best and line.size > 2:
                 plot.ground.fill(x, y, color=colour, alpha=0.25)
-            style["label"] = None
+            style["label"] = ""
             floor = level - max(np.ptp(profile.distance) / 3, depth)
             lowest = min(lowest, max(y.min(), floor) - 0.3 * depth)
     regional = fits[0].regional[plot.shown]

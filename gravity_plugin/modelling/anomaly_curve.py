@@ -77,7 +77,9 @@ class Outline:
         """A coordinate that runs fastest where the anomaly changes most."""
         offset = (distance - self.centre) / self.width
         if self.form is Form.PLATEAU:
-            return sum(np.arcsinh((offset + edge) / self.shape) for edge in (-1, 1)) / 2
+            return (
+                np.arcsinh((offset - 1) / self.shape) + np.arcsinh((offset + 1) / self.shape)
+            ) / 2
         return np.arcsinh(offset)
 
 
@@ -227,7 +229,7 @@ def _smooth(position: Array, misfit: Array) -> tuple[Array, Array, float]:
     """
     count, total = misfit.size, float(misfit @ misfit) + 1e-300
     damping = np.geomspace(1e-5, 1e4, 19)[:, None]
-    options = []
+    options: list[tuple[float, Array, Array, float]] = []
     for spacing in (0.4, 0.2, 0.1):
         knots = np.linspace(position[0], position[-1], int(min(np.ptp(position) / spacing, 60)) + 3)
         if options and knots.size > count:

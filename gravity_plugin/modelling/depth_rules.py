@@ -124,8 +124,8 @@ def measure_anomaly(distance: Any, value: Any, *, zero_background: bool = False)
     if curve is None:
         raise NoAnomalyError(tr("no anomaly stands out from the background and the noise"))
     outline = curve.outline
-    ends = np.arcsinh((curve.distance[[0, -1]] - outline.centre) / outline.width)
-    along = outline.centre + outline.width * np.sinh(np.linspace(*ends, 601))
+    first, last = np.arcsinh((curve.distance[[0, -1]] - outline.centre) / outline.width)
+    along = outline.centre + outline.width * np.sinh(np.linspace(first, last, 601))
     shape = curve(along) / outline.height
     anomaly = (_step if outline.form is Form.STEP else _peak)(curve, along, shape)
     if math.isnan(anomaly.half_width):

@@ -191,9 +191,9 @@ def _weigh(cells: _Cells, settings: MassSettings, feedback: Feedback) -> ExcessM
     if not fit.mass > 0 or not (stands_out or settings.zero_background):
         raise NoAnomalyError(tr("no anomaly stands out from the background and the noise"))
     sums = np.zeros(4)
-    for x, y, area, g in cells.bands(feedback.part(0.8, 1)):
+    for x, y, ground, g in cells.bands(feedback.part(0.8, 1)):
         fields = (peak * part(x / size, y / size) for part in (fit.background, fit.attraction))
-        sums += [*(area @ values / SLAB_FACTOR for values in (g, *fields)), area.sum()]
+        sums += [*(ground @ values / SLAB_FACTOR for values in (g, *fields)), ground.sum()]
     summed, background, within, area = sums
     tonnes = 2 * math.pi * peak * size**2 / SLAB_FACTOR  # in one unit of the fit's mass
     x, y, depth = fit.centre
@@ -241,7 +241,7 @@ def _cautions(result: ExcessMass, fit: BuriedBoxes, unexplained: float) -> list[
     if result.captured < 0.5:
         notes.append(tr("Over half the mass is in the estimated tails. Draw a wider polygon."))
     if unexplained > 0.05 and 3 * fit.independent < fit.misfit.size:
-        notes.append(tr("Other anomalies lie in the polygon, so the tails are uncertain."))
+        notes.append(tr("The fitted body leaves much unexplained, so the tails are uncertain."))
     if result.deviation > 0.2 * abs(result.mass):
         notes.append(tr("The mass is poorly determined."))
     return notes

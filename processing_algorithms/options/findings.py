@@ -104,9 +104,8 @@ def labelled(label: str, shown: str = "") -> styles.Style:
             )
         else:
             return
-        renderer = core.QgsSingleSymbolRenderer(symbol)
+        renderer = (core.QgsRuleBasedRenderer if shown else core.QgsSingleSymbolRenderer)(symbol)
         if shown:
-            renderer = core.QgsRuleBasedRenderer(symbol)
             renderer.rootRule().children()[0].setFilterExpression(shown)
         layer.setRenderer(renderer)
         settings = styles.label_settings(label, 9, bold=True)
