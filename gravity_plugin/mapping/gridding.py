@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import copy
-from dataclasses import dataclass
+import math
+from dataclasses import dataclass, field, replace
 from enum import IntEnum
 
 import numpy as np
 
 from .. import limits
-from ..arrays import Array, rms
+from ..arrays import Array, chunks, rms
 from ..errors import GravityError, require
 from ..feedback import Feedback
 from ..language import tr
@@ -19,14 +20,17 @@ from ..space.crs import Crs
 from ..space.grid import Grid
 from ..space.points import Points
 from .curvature import MARGIN, minimum_curvature
-from .layout import Coverage, Extent, lay_out, on_one_line
+from .equivalent_sources import EquivalentSources, SourceSettings
+from .layout import Coverage, Extent, lay_out, on_one_line, require_spread
 
 FOLDS = 10
+SOURCE_STATIONS = 500_000
 
 
 class GridMethod(IntEnum):
     MINIMUM_CURVATURE = 0
     LINEAR = 1
+    EQUIVALENT_SOURCES = 2
 
 
 @dataclass(frozen=True)
@@ -40,6 +44,8 @@ class GridSettings:
     tension: float = 0.0
     max_distance: float | None = None
     cross_validate: bool = False
+    heights: Column | None = None  # of the stations, in metres; for equivalent sources alone
+    sources: SourceSettings = field(default_factory=SourceSettings)
 
 
 @dataclass
@@ -69,6 +75,7 @@ class Gridding:
     cell_size: float
     max_distance: float
     validation: CrossValidation | None = None
+    level: float | None = None  # the height of the grid, if the method knows it
 
 
 def grid_stations(
@@ -89,6 +96,7 @@ def grid_stations(
     quality = quality or Quality(len(points))
     points.screen(quality, feedback)
     values = quality.numbers(column)
+    heights = _heights(settings, quality, feedback)
     quality.require_any()
     crs = settings.crs or points[quality.ok].working_crs()
     points = Points(quality.blank(points.x), quality.blank(points.y), points.crs).to(crs)
@@ -113,10 +121,18 @@ def grid_stations(
             reach=reach,
         )
     )
-    share = 1 / (FOLDS + 1) if settings.cross_validate else 1.0
     lattice = _Lattice(grid, points[used], max(reach, 4 * coverage.spacing) / cell_size, settings)
-    surface = lattice.fit(values[used], feedback.part(0, 0.9 * share))
-    surface[coverage.far_cells(grid, reach, feedback.part(0.9 * share, share))] = np.nan
+    far = coverage.far_cells(grid, reach, feedback.part(0, 0.05))
+    predicted, level, rest = np.full(len(points), np.nan), None, feedback.part(0.05, 1)
+    if settings.method == GridMethod.EQUIVALENT_SOURCES:
+        sources = _SourceGrid(grid, points[used], heights[used], lattice.near, settings)
+        surface, predicted[used], level = sources.fit(values[used], far, rest)
+    else:
+        share = 1 / (FOLDS + 1) if settings.cross_validate else 1.0
+        surface = lattice.fit(values[used], rest.part(0, share))
+        if settings.cross_validate:
+            predicted[used] = lattice.cross_validate(values[used], rest.part(share, 1))
+    surface[far] = np.nan
     if np.isnan(surface).all():
         raise GravityError(
             tr(
@@ -124,13 +140,112 @@ def grid_stations(
             )
         )
     result = Gridding(grid.with_values(surface), points, values, quality, cell_size, reach)
+    result.level = level
     if settings.cross_validate:
-        predicted = np.full(len(points), np.nan)
-        predicted[used] = lattice.cross_validate(values[used], feedback.part(share, 1))
         checked = copy.deepcopy(quality)
         checked.reject(np.isnan(predicted), tr("the other stations do not reach this one"))
         result.validation = CrossValidation(predicted, values - predicted, checked)
     return result
+
+
+def _folds(count: int) -> Array:
+    return np.random.default_rng(0).permutation(count) % FOLDS
+
+
+def _heights(settings: GridSettings, quality: Quality, feedback: Feedback) -> Array:
+    """The height of each station, which only equivalent sources use."""
+    if settings.method != GridMethod.EQUIVALENT_SOURCES:
+        if settings.sources.level is not None:
+            feedback.warn(
+                tr(
+                    "Only equivalent sources can grid on a level. The height of the grid is ignored."
+                )
+            )
+    elif settings.heights is None:
+        feedback.warn(
+            tr(
+                "No height field is chosen (HEIGHT_FIELD), so every station is taken to be at 0 m, "
+                "and the relief is not corrected for."
+            )
+        )
+    else:
+        heights = quality.numbers(settings.heights)
+        quality.reject(np.abs(heights) > 12_000, tr("the height is not possible in metres"))
+        return heights
+    return np.zeros(quality.ok.size)
+
+
+class _SourceGrid:
+    """The stations in three dimensions, and their equivalent sources' field on a level."""
+
+    def __init__(
+        self, grid: Grid, points: Points, heights: Array, near: Array, settings: GridSettings
+    ) -> None:
+        limits.check_limit(
+            near.sum(),
+            SOURCE_STATIONS,
+            tr("stations"),
+            tr("Use a smaller extent, or minimum curvature."),
+        )
+        self._grid, self._near, self._settings = grid, near, settings
+        self._cell = min(grid.cell_size())
+        self._stations = self._ground(points.x[near], points.y[near], heights[near])
+
+    def _ground(self, x: Array, y: Array, height: Array | float) -> Array:
+        east, north = self._grid.crs.east_north(*self._grid.centre, x, y)
+        return np.column_stack(np.broadcast_arrays(east, north, height))
+
+    def fit(self, values: Array, far: Array, feedback: Feedback) -> tuple[Array, Array, float]:
+        """The cells that are not `far`, any cross-validation's predictions, and the level."""
+        repeats = np.round(self._stations / (self._cell / 100))
+        _, site, count = np.unique(repeats, axis=0, return_inverse=True, return_counts=True)
+        site = site.ravel()
+        parts = *self._stations.T, values[self._near]
+        means = np.column_stack([np.bincount(site, part) / count for part in parts])
+        require_spread(means[:, :2])
+        settings = replace(self._settings.sources, level=self._level(feedback))
+        folds = _folds(count.size) if self._settings.cross_validate else None
+        sources = EquivalentSources(
+            means[:, :3], means[:, 3], self._cell, settings, feedback.part(0, 0.6), folds
+        )
+        feedback.info(
+            tr(
+                "The grid is the field at a height of {level:g} m, from {count} equivalent sources "
+                "about {depth:.0f} m below the stations, with a damping of {damping:.2g}."
+            ).format(
+                level=sources.level, count=count.size, depth=sources.depth, damping=sources.damping
+            )
+        )
+        surface, cells = np.full(far.shape, np.nan), np.flatnonzero(~far)
+        for part in chunks(cells.size, 200_000):
+            places = self._ground(
+                *self._grid.position(*np.divmod(cells[part], far.shape[1])), sources.level
+            )
+            share = feedback.part(0.6, 1).part(part.start / cells.size, part.stop / cells.size)
+            surface.flat[cells[part]] = sources.at(places, share)
+        predicted = np.full(values.size, np.nan)
+        predicted[self._near] = sources.predicted[site]
+        return surface, predicted, sources.level
+
+    def _level(self, feedback: Feedback) -> float:
+        heights, level = self._stations[:, 2], self._settings.sources.level
+        top = float(math.ceil(heights.max()))
+        low, high = np.quantile(heights, [0.02, 0.98])
+        if level is None and top - high > max(2 * (high - low), self._cell):
+            feedback.warn(
+                tr(
+                    "The grid lies at the highest station, {top:g} m, far above the rest, which "
+                    "smooths it. Check that height, or give the height of the grid (GRID_HEIGHT)."
+                ).format(top=top)
+            )
+        if level is not None and level < heights.max() - 1:
+            feedback.warn(
+                tr(
+                    "{count} stations are above the grid's height of {level:g} m. There the field "
+                    "is continued downwards, into the ground, and is less reliable."
+                ).format(count=int((heights > level).sum()), level=level)
+            )
+        return top if level is None else level
 
 
 class _Lattice:
@@ -141,14 +256,14 @@ class _Lattice:
         places = np.column_stack(grid.index(points.x, points.y))
         last = np.array(grid.shape) - 1
         beyond = np.maximum(-places, places - last).max(axis=1)
-        self._near = beyond <= max(2 * reach, 0.25 * last.max())
-        if self._near.sum() < 3 or beyond.min() > reach:
+        self.near = beyond <= max(2 * reach, 0.25 * last.max())
+        if self.near.sum() < 3 or beyond.min() > reach:
             raise GravityError(
                 tr("The extent holds too few stations. Check its CRS, and draw it over the survey.")
             )
-        self._first = np.floor(np.minimum(places[self._near].min(axis=0), 0)) - MARGIN
-        size = np.ceil(np.maximum(places[self._near].max(axis=0), last)) + MARGIN + 1 - self._first
-        if settings.method == GridMethod.MINIMUM_CURVATURE:
+        self._first = np.floor(np.minimum(places[self.near].min(axis=0), 0)) - MARGIN
+        size = np.ceil(np.maximum(places[self.near].max(axis=0), last)) + MARGIN + 1 - self._first
+        if settings.method != GridMethod.LINEAR:
             limits.check_limit(
                 size.prod(),
                 limits.CURVATURE_CELLS,
@@ -161,12 +276,12 @@ class _Lattice:
     def fit(self, values: Array, feedback: Feedback) -> Array:
         """The surface at the grid's cells."""
         rows, columns = (np.arange(n) - first for n, first in zip(self._grid_shape, self._first))
-        places, means = self._merge(self._near, values)
-        if len(means) < self._near.sum():
+        places, means = self._merge(self.near, values)
+        if len(means) < self.near.sum():
             feedback.info(
                 tr(
                     "Stations that repeat or share a cell are averaged: {before} become {after}."
-                ).format(before=int(self._near.sum()), after=len(means))
+                ).format(before=int(self.near.sum()), after=len(means))
             )
         if len(means) < 3 or on_one_line(places):
             raise GravityError(
@@ -182,13 +297,13 @@ class _Lattice:
     def cross_validate(self, values: Array, feedback: Feedback) -> Array:
         """Predict each tenth of the stations from the rest. Repeats are left out together."""
         site = np.unique(self._sites(self._places), return_inverse=True)[1]
-        fold = np.random.default_rng(0).permutation(site.max() + 1)[site] % FOLDS
+        fold = _folds(site.max() + 1)[site]
         predicted = np.full(values.size, np.nan)
         for k in range(FOLDS):
             part = feedback.part(k / FOLDS, (k + 1) / FOLDS)
             part.progress(0)
-            out = self._near & (fold == k)
-            places, means = self._merge(self._near & ~out, values)
+            out = self.near & (fold == k)
+            places, means = self._merge(self.near & ~out, values)
             if not out.any() or len(means) < 3 or on_one_line(places):
                 continue
             if self._settings.method == GridMethod.LINEAR:

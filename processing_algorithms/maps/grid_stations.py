@@ -28,6 +28,9 @@ class GridStations(GravityAlgorithm):
             "Interpolates a field of the stations to a raster.\n\n"
             "Minimum curvature honours each station where it lies, between the nodes. Stations that "
             "repeat or share a cell are averaged, and cells far from any station are left empty.\n\n"
+            "Equivalent sources fit the stations at their own heights, and give the field on one "
+            "level, above the highest. Use them on rugged ground, and before any filter: filters "
+            "take a grid as level.\n\n"
             "Cross-validation predicts each station from the others. The stations that it predicts "
             "worst are the first places to look for a wrong height or reading."
         )
@@ -37,6 +40,12 @@ class GridStations(GravityAlgorithm):
             stations.layer(),
             stations.anomaly_field(),
             gridding.method(),
+            p.field(
+                "HEIGHT_FIELD",
+                tr("Height (m)"),
+                tr("The height of each station. Only equivalent sources use it."),
+                optional=True,
+            ),
             gridding.cell_size(),
             gridding.cross_validate(),
             *gridding.refinements(),
@@ -55,6 +64,7 @@ class GridStations(GravityAlgorithm):
             ),
             p.report_out(tr("The map, and the results of any cross-validation."), by_default=False),
             p.number_out("CV_RMS", tr("Cross-validation RMS")),
+            p.number_out("LEVEL", tr("Height of the grid (m)")),
         ]
 
     def execute(self, given: Inputs, out: Outputs, feedback: Feedback) -> None:
@@ -62,6 +72,8 @@ class GridStations(GravityAlgorithm):
         if out.wants("VALIDATION"):
             settings = replace(settings, cross_validate=True)
         result = grid_stations(given.points(), given.column("FIELD"), settings, feedback)
+        if result.level is not None:
+            out.value("LEVEL", result.level)
         checked = result.validation
         names = given.station_names() if checked else None
         if checked:

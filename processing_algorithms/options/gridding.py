@@ -4,8 +4,14 @@ from __future__ import annotations
 
 from typing import Any
 
+import numpy as np
+
+from ...gravity_plugin.constants import FOOT
 from ...gravity_plugin.language import tr
+from ...gravity_plugin.mapping.equivalent_sources import SourceSettings
 from ...gravity_plugin.mapping.gridding import GridMethod, GridSettings
+from ...gravity_plugin.quality import Column
+from ...gravity_plugin.reduction.survey import HeightUnit
 from ..framework import parameters as p
 from ..framework.inputs import Inputs
 
@@ -36,9 +42,10 @@ def method() -> Any:
         tr("Gridding method"),
         tr(
             "Minimum curvature is the smoothest surface through the stations. Linear joins them "
-            "with flat triangles, and never overshoots."
+            "with flat triangles, and never overshoots. Equivalent sources use the stations' "
+            "heights, and give the field on a level above rugged ground."
         ),
-        [tr("Minimum curvature"), tr("Linear")],
+        [tr("Minimum curvature"), tr("Linear"), tr("Equivalent sources")],
     )
 
 
@@ -50,18 +57,22 @@ def cross_validate() -> Any:
     )
 
 
+def tension() -> Any:
+    return p.number(
+        "TENSION",
+        tr("Tension"),
+        tr("From 0, the smoothest, to 1. About 0.25 curbs overshoot in gaps between stations."),
+        0,
+        low=0,
+        high=1,
+    )
+
+
 def refinements() -> list[Any]:
     return p.advanced(
         target_crs(),
         p.extent("EXTENT", tr("Extent"), tr("If empty, the box round the stations.")),
-        p.number(
-            "TENSION",
-            tr("Tension"),
-            tr("From 0, the smoothest, to 1. About 0.25 curbs overshoot in gaps between stations."),
-            0,
-            low=0,
-            high=1,
-        ),
+        tension(),
         p.number(
             "MAX_DISTANCE",
             tr("Mask cells farther from a station than (m)"),
@@ -70,17 +81,56 @@ def refinements() -> list[Any]:
             ),
             low=0,
         ),
+        p.number(
+            "GRID_HEIGHT",
+            tr("Height of the grid (m)"),
+            tr("For equivalent sources. If empty, the height of the highest station."),
+        ),
+        p.number(
+            "SOURCE_DEPTH",
+            tr("Depth of the sources (m)"),
+            tr("For equivalent sources: deeper ones are smoother. If empty, chosen from the data."),
+            low=0,
+        ),
+        p.number(
+            "SOURCE_DAMPING",
+            tr("Damping of the sources"),
+            tr(
+                "For equivalent sources: from 1e-10, which honours every station, to 1, for very "
+                "noisy ones. If empty, chosen from the data."
+            ),
+            low=0,
+        ),
     )
 
 
+def _read_heights(given: Inputs) -> Column | None:
+    """In metres, by the reduction's rules where the step has its parameters."""
+    column = given.optional_column("HEIGHT_FIELD")
+    if column is None:
+        return None
+    heights = column.values
+    if given.has("WATER_DEPTH_FIELD"):
+        heights = np.nan_to_num(heights)  # the reduction has refused empty heights on land
+    if given.has("HEIGHT_UNIT") and given.choice("HEIGHT_UNIT") == HeightUnit.FOOT:
+        heights = heights * FOOT
+    return Column(column.name, heights, column.unreadable)
+
+
 def read_settings(given: Inputs) -> GridSettings:
-    crs = given.crs("TARGET_CRS")
+    crs, chosen = given.crs("TARGET_CRS"), GridMethod(given.choice("METHOD"))
     return GridSettings(
-        method=GridMethod(given.choice("METHOD")),
+        method=chosen,
         cell_size=given.size("CELL_SIZE"),
         crs=crs,
         extent=given.extent("EXTENT", crs or given.table().crs),
         tension=given.number("TENSION"),
         max_distance=given.size("MAX_DISTANCE"),
         cross_validate=given.switch("CROSS_VALIDATE"),
+        heights=_read_heights(given) if chosen == GridMethod.EQUIVALENT_SOURCES else None,
+        sources=SourceSettings(
+            level=given.optional_number("GRID_HEIGHT"),
+            depth=given.size("SOURCE_DEPTH"),
+            damping=given.optional_number("SOURCE_DAMPING"),
+        ),
     )

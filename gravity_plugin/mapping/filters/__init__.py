@@ -1,0 +1,1 @@
+"""Filters in the wavenumber domain. All of them run through `pipeline.Transform`."""
