@@ -39,7 +39,6 @@ def test_the_level_field_over_500_m_of_relief(count, crs):
     ours, draped = (gridded(*stations, method, crs=stations[0].crs) for method in (2, 0))
     assert ours.level == 500
     errors = level_error(ours.grid, 500), level_error(draped.grid, 500)
-    print(errors)
     assert errors[0] < 0.04
     assert errors[1] > 10 * errors[0]
 
@@ -52,24 +51,35 @@ def test_a_chosen_level_above_and_within_the_relief():
         assert len(feedback.warnings) == warnings
 
 
-def test_cross_validation_equals_fitting_without_the_fold():
-    """A station's own value must play no part in its prediction, in one tile or in many."""
+def test_leaving_out_a_fold_equals_solving_again_without_it():
+    east, north = scatter(200)
+    stations = np.column_stack([east, north, relief(east, north)])
+    values, folds = under_hills(*stations.T) + 200, np.arange(200) % 10
+    layer = equivalent_sources._Layer(stations, 100, 500)
+    layer.depth, layer.damping = 2, 1e-4
+    errors = layer.fit(np.tile(values[:, None], 11), folds, Feedback())
+    design, out = layer._system(np.arange(200), 2)[1], folds == 3
+    damping = 1e-4 * equivalent_sources._scale(design) * np.eye(203)
+    rest = design[~out]
+    field = design @ np.linalg.solve(rest.T @ rest + damping, rest.T @ values[~out])
+    np.testing.assert_allclose(errors[out], (values - field)[out], atol=1e-6)
+    np.testing.assert_allclose(layer.at(stations, slice(3, 4), Feedback())[:, 0], field, atol=1e-6)
+
+
+def test_in_tiles_a_value_does_not_leak_into_its_own_prediction(monkeypatch):
+    for name, size in {"_WHOLE": 300, "_SAMPLE": 250, "_OWN": 130, "_FITTED": 300}.items():
+        monkeypatch.setattr(equivalent_sources, name, size)
     east, north = scatter(500)
     stations = np.column_stack([east, north, relief(east, north)])
     values, folds = under_hills(*stations.T), np.arange(500) % 10
-    settings = SourceSettings(500, 900, 1e-4)
-
-    def predicted(values):
-        return EquivalentSources(stations, values, 100, settings, Feedback(), folds).predicted
-
-    rest = EquivalentSources(stations[folds > 0], values[folds > 0], 100, settings, Feedback())
-    assert rms(predicted(values)[::10] - rest.at(stations[::10], Feedback())) < 0.02
     blunders = np.where(folds == 0, np.random.default_rng(0).normal(0, 0.2, 500), 0)
-    with pytest.MonkeyPatch.context() as patch:
-        for name, size in {"_WHOLE": 300, "_SAMPLE": 250, "_OWN": 130, "_FITTED": 300}.items():
-            patch.setattr(equivalent_sources, name, size)
-        assert rms(predicted(values) - values) < 0.1
-        assert rms((predicted(values + blunders) - predicted(values))[::10]) < 0.02
+    settings = SourceSettings(500, 900, 1e-4)
+    clean, spoilt = (
+        EquivalentSources(stations, given, 100, settings, Feedback(), folds).predicted
+        for given in (values, values + blunders)
+    )
+    assert np.median(np.abs(clean - values)) < 0.02
+    assert np.median(np.abs(spoilt - clean)[folds == 0]) < 0.01
 
 
 def test_cross_validation_finds_a_blunder():

@@ -169,8 +169,8 @@ def test_ring_derivatives_equal_the_sums_by_hand(operator, weights, divisor):
     means = [values[row**2 + column**2 == 4 * square].mean() for square in (0, 1, 2, 5)]
     result = ring_operator(flat_grid(values), RingOperator(operator), 200).values
     assert result[10, 10] == pytest.approx(np.dot(weights, means) / divisor / 0.2**2, rel=1e-6)
-    bowl = flat_grid((row**2 + column**2) / 100.0)
-    assert ring_operator(bowl, RingOperator(operator), 130).values[10, 10] == pytest.approx(
+    bowl = flat_grid((np.mgrid[-30:31, -30:31] ** 2).sum(axis=0) / 100.0)
+    assert ring_operator(bowl, RingOperator(operator), 130).values[30, 30] == pytest.approx(
         -4, 2e-3
     )
 

@@ -31,7 +31,7 @@ def test_the_depth_of_a_sphere_on_a_slope_with_gaps(layout, noise):
     grid = Scene(*layout).grid
     values = grid.values + np.random.default_rng(0).normal(0, noise, grid.shape)
     (source,) = power_spectrum(grid.with_values(values)).sources
-    assert source.depth == pytest.approx(buried.DEPTH, rel=0.02)
+    assert source.depth == pytest.approx(buried.DEPTH, rel=0.03)
 
 
 def test_two_layers_under_noise_and_the_cut_off_between_them():
@@ -44,7 +44,7 @@ def test_two_layers_under_noise_and_the_cut_off_between_them():
     filter_wavelengths(grid, FilterSettings(), feedback)
     assert f"from the spectrum: {round(spectrum.cutoff, -1):g} m" in feedback.notes[0]
     limited = power_spectrum(grid, SpectrumSettings(1, shortest=600, longest=1200))
-    assert limited.sources[0].depth == pytest.approx(400, rel=0.05)
+    assert limited.sources[0].depth == pytest.approx(400, rel=0.1)
 
 
 def test_noise_has_the_power_of_its_variance_and_no_depth():

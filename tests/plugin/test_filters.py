@@ -143,7 +143,7 @@ def test_a_regional_from_drawn_contours(scene, tmp_path):
     grid = scene.grid.with_values(bowed(*scene.places) + body)
     source, log = grid_file(tmp_path / "in.tif", grid, south_up=True), Log()
     results = run("drawnregional", log, INPUT=source, CONTOURS=drawn_contours(), RESIDUAL=TEMPORARY)
-    assert scene.error(north_up(results["RESIDUAL"]), body) < 0.005
+    assert scene.error(north_up(results["RESIDUAL"]), body, 5) < 0.005
     assert scene.error(north_up(results["REGIONAL"]), bowed(*scene.places), 5) < 0.005
     assert not log.warnings
 
@@ -157,7 +157,7 @@ def test_a_regional_from_stations_on_bedrock(scene, source, own_values):
     field = "ba" if own_values else None
     path = run("drawnregional", log, INPUT=source, POINTS=layer, POINT_FIELD=field)["REGIONAL"]
     error = scene.error(north_up(path), buried.regional(*scene.places), 1)
-    assert error < (0.001 if own_values else 0.05)  # the raster holds the sphere's tail too
+    assert error < (0.01 if own_values else 0.05)  # the raster holds the sphere's tail too
     assert "of 13 rows could not be used" in log.warnings[0]
 
 

@@ -7,6 +7,7 @@ the slope dies away over the length ℓ, and the cost follows the length of the 
 
 from __future__ import annotations
 
+import itertools
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -16,7 +17,8 @@ from ...errors import require
 from ...feedback import Feedback
 
 _BAND = 3  # blocks of 2 × 2 cells
-_TOLERANCE = 1e-4
+_TILE = 160
+_TOLERANCE = 1e-3
 _MOST_STEPS = 250
 
 
@@ -70,17 +72,23 @@ def fill(values: Array, sheet: Sheet, feedback: Feedback) -> Array:
 def refine(values: Array, coarse: Array, sheet: Sheet, feedback: Feedback) -> Array:
     """Fill the gaps of `values` in place, given the filled level of half its resolution."""
     gaps = np.isnan(values)
-    wider = _doubled(coarse.astype(values.dtype).T).T.copy()
-    for rows in chunks(len(wider), 100_000 // len(wider.T) + 1):
-        feedback.check()
-        first = max(rows.start - 1, 0)
-        band = _doubled(wider[first : rows.stop + 1])[2 * (rows.start - first) :]
-        own = slice(2 * rows.start, 2 * rows.stop)
-        np.copyto(values[own], band[: own.stop - own.start], where=gaps[own])
+    coarse = coarse.astype(values.dtype, copy=False)
+    for tile in itertools.product(*(list(chunks(size, _TILE)) for size in coarse.shape)):
+        own = tuple(slice(2 * part.start, 2 * part.stop) for part in tile)
+        if gaps[own].any():
+            feedback.check()
+            guess = _doubled(_doubled(coarse[_with_neighbours(tile)].T).T)
+            down, across = (2 * (part.start > 0) for part in tile)
+            rows, columns = gaps[own].shape
+            np.copyto(values[own], guess[down:, across:][:rows, :columns], where=gaps[own])
     near = _grown(_blocks_with_data(gaps), _BAND)
     gaps &= near.repeat(2, axis=1).repeat(2, axis=0)
     _relax(values, np.flatnonzero(gaps), sheet, feedback)
     return values
+
+
+def _with_neighbours(tile: tuple[slice, ...]) -> tuple[slice, ...]:
+    return tuple(slice(max(part.start - 1, 0), part.stop + 1) for part in tile)
 
 
 def _blocks_with_data(gaps: Array) -> Array:
@@ -115,7 +123,7 @@ def _stencil(cells: Array, shape: tuple[int, ...]) -> Array:
 def _relax(values: Array, free: Array, sheet: Sheet, feedback: Feedback) -> None:
     """Solve for the cells `free` by conjugate gradients, holding all the others."""
     flat, down, tension = values.reshape(-1), sheet.height**-2, sheet.length**-2
-    weights = np.array([-2 - 2 * down, 1, 1, down, down])
+    weights = np.array([-2 - 2 * down, 1, 1, down, down], values.dtype)
     stencil = _stencil(free, values.shape)
     marked = np.zeros(values.size, dtype=bool)
     marked[stencil] = True
@@ -136,8 +144,11 @@ def _relax(values: Array, free: Array, sheet: Sheet, feedback: Feedback) -> None
         return float(np.einsum("i,i", first, second))
 
     feedback.check()
-    misfit = -force(np.einsum("ij,j", flat[_stencil(touched, values.shape)], weights))
-    change, direction = np.zeros(free.size), misfit.copy()
+    rises = flat[_stencil(touched, values.shape)] - flat[touched, None]
+    misfit = -force(np.einsum("ij,j", rises, weights))
+    size = float(np.abs(misfit).max(initial=0)) or 1.0  # keeps the squares within single precision
+    misfit /= size
+    change, direction = np.zeros_like(misfit), misfit.copy()
     first = left = dot(misfit, misfit)
     for _ in range(_MOST_STEPS):
         if left <= _TOLERANCE**2 * first:
@@ -150,4 +161,4 @@ def _relax(values: Array, free: Array, sheet: Sheet, feedback: Feedback) -> None
         previous, left = left, dot(misfit, misfit)
         direction *= left / previous
         direction += misfit
-    flat[free] += change
+    flat[free] += size * change

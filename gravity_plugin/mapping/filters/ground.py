@@ -18,7 +18,7 @@ from ...space.grid import Grid
 
 _PROBES = 33
 _GOOD_ENOUGH = 0.002
-_MOST_ZONES = 33
+_MOST_ZONES = 27
 
 
 @dataclass
@@ -119,7 +119,7 @@ class Ground:
 
     def zones(self, feedback: Feedback) -> Iterator[Zone]:
         """As few zones as make lengths true everywhere, with a warning if none do."""
-        options = itertools.product((1, 2, 3, 5, 9, 17, 33), repeat=2)
+        options = itertools.product((1, 2, 3, 5, 9, 17), repeat=2)
         errors = {pair: self.scale_error(pair) for pair in options if np.prod(pair) <= _MOST_ZONES}
         enough = max(_GOOD_ENOUGH, 1.05 * min(errors.values()))
         down, across = min((p for p in errors if errors[p] <= enough), key=lambda p: p[0] * p[1])
