@@ -49,10 +49,12 @@ def test_the_gradients_and_the_tilt_count_the_regional_slope(kind, limit):
 
 
 def test_a_large_raster_in_single_precision():
-    scene = Scene(UTM, (1030, 1001))
-    grid = replace(scene.grid, values=scene.grid.values.astype("f4").astype(float))
-    result = continue_field(replace(grid, storage=Storage(single_precision=True)), 1000)
-    assert scene.continuation_error(result.values, 1000) < 0.004
+    east, north = 20 * (np.arange(1001) - 500), 20 * (515 - np.arange(1030)[:, None])
+    values = buried.field(east, north).astype("f4").astype(float)
+    values[100:180, 700:850] = np.nan
+    grid = replace(flat_grid(values, 20), storage=Storage(single_precision=True))
+    error = continue_field(grid, 1000).values - buried.field(east, north, 1000)
+    assert np.nanmax(np.abs(error)) < 0.004 * buried.anomaly(buried.EAST, buried.NORTH, 1000)
 
 
 @QUICK
