@@ -109,14 +109,14 @@ def test_a_raster_in_another_unit_is_converted(scene, tmp_path):
 @pytest.mark.parametrize(
     ("name", "crs", "unit"),
     [
-        ("Gravmap2019-grid-grv_cscba.ers", "EPSG:28351", ""),
+        ("Gravmap2019-grid-grv_cscba.ers", None, ""),
         ("AK_gulf_grav.nc", "EPSG:4326", "mGal"),
         ("surfer-6-ascii.grd", UTM, "mGal"),
     ],
 )
 def test_published_grids_go_through_once_they_have_a_crs(name, crs, unit):
     layer = core.QgsRasterLayer(str(shared(f"grids/{name}")), name)
-    if not layer.crs().isValid():
+    if crs and not layer.crs().isValid():
         assert "Assign the right one" in failure("continuation", INPUT=layer, HEIGHT=5000)
         layer.setCrs(core.QgsCoordinateReferenceSystem(crs))
     path = run("continuation", INPUT=layer, HEIGHT=5000)["OUTPUT"]
