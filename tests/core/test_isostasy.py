@@ -47,7 +47,7 @@ def test_land_and_sea_match_a_spherical_sum(model):
             lighter = -density * ground / (100e3 + floor)
             columns += [(low, high, lighter) for high, low in zip(steps, steps[1:])]
         expected = sum(spherical_pull(distance, area, height[k], *column) for column in columns)
-        assert found["iso_corr"][k] == pytest.approx(expected, abs=0.1, rel=0.001)
+        assert found["iso_corr"][k] == pytest.approx(expected, abs=0.02)
     assert found["isostatic"] == pytest.approx(-50 - found["iso_corr"])
 
 

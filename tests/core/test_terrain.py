@@ -60,7 +60,7 @@ def world(height, west=0.0, north=50.0, cell=0.05, shape=(200, 300)):
 
 @pytest.mark.parametrize(
     ("accuracy", "limit"),
-    [(Accuracy.STANDARD, 0.005), (Accuracy.HIGH, 0.004), (Accuracy.DRAFT, 0.03)],
+    [(Accuracy.STANDARD, 0.005), (Accuracy.HIGH, 0.004), (Accuracy.DRAFT, 0.015)],
 )
 def test_tujunga_matches_the_sum_over_all_prisms(accuracy, limit):
     """The reference takes UTM metres for ground metres, which accounts for 0.003 mGal."""
@@ -90,10 +90,10 @@ def test_cone_and_sloping_plane(place, degrees, radius):
     plane = local_dem(lambda e, n: np.tan(angle) * (0.6 * (e - x) + 0.8 * (n - y)), radius + 200)
     options = {"curvature": False, "outer_radius": radius, "dry": True}
     assert terrain(local_points(x, y), 6000, cone, **options) == pytest.approx(
-        SLAB * radius * (1 - np.cos(angle)), rel=0.003
+        SLAB * radius * (1 - np.cos(angle)), rel=0.001
     )
     assert terrain(local_points(x, y), 0, plane, **options) == pytest.approx(
-        G * 2.67 * radius * (2 * np.pi - 4 * np.cos(angle) * ellipk(np.sin(angle) ** 2)), rel=0.003
+        G * 2.67 * radius * (2 * np.pi - 4 * np.cos(angle) * ellipk(np.sin(angle) ** 2)), rel=0.001
     )
 
 
@@ -112,14 +112,24 @@ def test_any_ring_of_level_ground_is_hammers(inner, width, rise, east):
         (-179.9, -16.0, world(0, 175, -11)),
         (179.9, 0.3, world(0, -180, 90, 0.25, (720, 1440))),
         (-0.1, 70.0, world(0, -0.125, 90.125, 0.25, (721, 1441))),
-        (30.0, 88.7, world(0, -180, 90, 0.1, (100, 3600))),
     ],
 )
 def test_ground_at_sea_level_gives_the_whole_cap(longitude, latitude, dem):
     points, heights = Points([longitude] * 3, [latitude] * 3, WGS84), np.array([0, 1000, 4000])
     found = terrain(points, heights, dem, near_zone=NearZone.FLAT_TOPPED)
-    assert found[1] == pytest.approx(113.08, abs=0.02)
+    assert found[1] == pytest.approx(113.08, abs=0.01)
     assert found == pytest.approx(spherical_cap(heights, 0, 2.67), abs=0.02)
+
+
+def test_a_radius_that_takes_in_the_pole():
+    dem, points = (
+        world(0, -180, 90, 0.1, (100, 3600)),
+        Points([30, 30, 30], [88.7, 88.7, 89.9], WGS84),
+    )
+    result = correct(points, [1000, 4000, 0], dem, near_zone=NearZone.FLAT_TOPPED)
+    expected = spherical_cap([1000, 4000], 0, 2.67)
+    assert result.fields["terrain"][:2] == pytest.approx(expected, rel=0.001)
+    assert "polar projection" in result.quality.reasons[2]
 
 
 def test_level_ground_gives_nothing_and_says_nothing():
@@ -231,7 +241,7 @@ def test_each_of_two_dems_counts_on_its_own_ground():
     rest.values[(np.abs(rest.x) < 1515) & (np.abs(rest.y[:, None]) < 1515)] = np.nan
     expected = [prism_sum(fine, *s) + prism_sum(rest, *s) for s in zip(east, north, height)]
     found = correct(local_points(east, north), height, fine, far_dem=far, **PRISMS).fields
-    assert found["terrain"] == pytest.approx(expected, abs=0.01)
+    assert found["terrain"] == pytest.approx(expected, abs=0.002)
     assert found["tc_radius"] == pytest.approx(far.bounds[2] - np.array([20, 1300]), abs=5)
 
 

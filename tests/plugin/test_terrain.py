@@ -139,7 +139,7 @@ def test_isostasy_removes_most_of_the_correlation_with_height_in_southern_africa
     beyond = numbers(result["OUTPUT"], "latitude") > -17.95  # the DEM's northern edge
     assert values.shape[1] == 14_359 and (np.isnan(values[2]) == beyond).all()
     _, bouguer, isostatic = np.corrcoef(values[:, ~beyond])[0]
-    assert bouguer < -0.75 and abs(isostatic) < 0.3
+    assert bouguer < -0.8 and abs(isostatic) < 0.15
     (moho, place), (relief, same_place) = read_raster(result["MOHO"]), read_raster(dem)
     assert place == pytest.approx(same_place)
     assert moho.max() == pytest.approx(30_000 + 4.45 * relief.max(), abs=1)

@@ -41,7 +41,7 @@ class Seam:
     """The part of a regional DEM's ground that a finer one leaves to it."""
 
     def __init__(self, dem: Dem, window: Window, finer: Dem, coverage: Coverage) -> None:
-        self._coverage = coverage
+        self._coverage, self._feedback = coverage, dem.feedback
         row, column = dem.locate(finer.lattice(coverage.window, 33, 33), window)
         found = np.isfinite(row + column)
         self._overlap = Window.around(row[found], column[found]) if found.any() else window
@@ -65,6 +65,7 @@ class Seam:
         """The share of each cell."""
         weights, overlap = np.ones(window.shape, dtype=np.float32), self._overlap.within(window)
         for tile in overlap.tiles(256):
+            self._feedback.check()
             row, column = np.mgrid[tile.top : tile.bottom, tile.left : tile.right] + 0.5
             weights[tile.index_in(window)] = self.share(row, column, 1)
         return weights

@@ -12,6 +12,7 @@ from ...arrays import Array
 from ...constants import FOOT
 from ...errors import GravityError
 from ...feedback import Feedback
+from ...files.block_cache import BlockCache
 from ...files.rasters import RasterFile
 from ...language import tr
 from ...quality import find_sentinels
@@ -97,11 +98,12 @@ class Dem:
     def __init__(
         self, source: DemSource, unit: DemUnit, feedback: Feedback, *, voids_are_sea: bool = False
     ) -> None:
-        self._source, self._feedback, self._voids_are_sea = source, feedback, voids_are_sea
+        self._source, self.feedback, self._voids_are_sea = source, feedback, voids_are_sea
         if isinstance(source, Grid):
             self.outline, self.name, declared = source, "DEM", ""
         else:
             self.outline, self.name, declared = source.outline(), source.name, source.unit.lower()
+            self._cache = BlockCache(source, rows=4096)
         self.crs = self.outline.crs
         self.cell_size = self.outline.cell_size()
         self._unit_is_assumed = unit == DemUnit.DECLARED
@@ -173,15 +175,16 @@ class Dem:
             copy = self.extent._replace(left=turn * width, right=(turn + 1) * width)
             part = window.within(copy)
             for tile in part.tiles(1024):
-                self._feedback.check()
+                self.feedback.check()
                 heights[tile.index_in(window)] = self._metres(*tile.index_in(copy))
         return heights
 
     def _metres(self, rows: slice, columns: slice) -> Array:
-        source = self._source
-        raw = (
-            source.values[rows, columns] if isinstance(source, Grid) else source.read(rows, columns)
-        )
+        if isinstance(self._source, Grid):
+            raw = self._source.values[rows, columns]
+        else:
+            self._cache.trim()
+            raw = self._source.read(rows, columns)
         heights = raw * FOOT if self._feet else raw
         if (
             np.fmin.reduce(raw, axis=None) <= -999
@@ -189,10 +192,10 @@ class Dem:
         ):
             wrong = find_sentinels(raw) | (heights < LOWEST_HEIGHT) | (heights > HIGHEST_HEIGHT)
             if wrong.any():
-                self._feedback.warn(
+                self.feedback.warn(
                     tr(
                         "Some cells of {name} hold a no-data code that the file does not declare, "
-                        "or no height on Earth. They are treated as no-data."
+                        "or no height on Earth (feet?). They are treated as no-data."
                     ).format(name=self.name)
                 )
                 heights = np.where(wrong, np.nan, heights)
