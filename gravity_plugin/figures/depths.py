@@ -119,6 +119,24 @@ def _spectrum_figure(found: DepthEstimate) -> Any:
     return figure
 
 
+def _rule_rows(fields: dict[str, Any]) -> list[tuple[str, Any, Any]]:
+    rows = (
+        (tr("Centre, from the half-width (m)"), "depth_3d", "depth_2d"),
+        (tr("Centre, from the inflection points (m)"), "infl_3d", "infl_2d"),
+        (tr("Centre, from the spectrum (m)"), "", "spec_depth"),
+        (tr("Greatest depth to the top (m)"), "limit_3d", "limit_2d"),
+        (tr("Least thickness or throw (m)"), "thickness", "thickness"),
+        (tr("Top of a dike (m)"), "", "dike_top"),
+        (tr("Width of a dike (m)"), "", "dike_width"),
+        (tr("Dip of a dike (°)"), "", "dike_dip"),
+    )
+    return [
+        (label, fields.get(in_3d), fields[in_2d])
+        for label, in_3d, in_2d in rows
+        if not math.isnan(fields[in_2d])
+    ]
+
+
 def depths_report(results: Sequence[tuple[Profile, DepthEstimate]], feedback: Feedback) -> Report:
     report = Report(tr("Depth rules"), feedback)
     report.paragraph(
@@ -131,14 +149,12 @@ def depths_report(results: Sequence[tuple[Profile, DepthEstimate]], feedback: Fe
         "distance": tr("Distance (m)"),
         "peak": tr("Peak (mGal)"),
         "half_width": tr("Half-width (m)"),
-        "gradient": tr("Gradient (mGal/km)"),
-        "depth": tr("Depth to the middle (m)"),
-        "thickness": tr("Least thickness or throw (m)"),
+        "depth": tr("Depth (m)"),
     }
     report.table(
         [tr("Profile"), tr("Shape"), *headers.values()],
         [(p.name, _rule_label(found), *map(found.fields().get, headers)) for p, found in results],
-        decimals=(0, 0, 0, 3, 0, 2, 0, 0),
+        decimals=(0, 0, 0, 3, 0, 0),
     )
     for profile, found in first_plots(results, feedback):
         fields = found.fields()
@@ -146,19 +162,7 @@ def depths_report(results: Sequence[tuple[Profile, DepthEstimate]], feedback: Fe
         report.figure(_rules_figure(profile, found), fields["note"])
         report.table(
             [tr("Rule"), tr("Round (3D)"), tr("Long (2D)")],
-            [
-                (tr("Centre, from the half-width (m)"), fields["depth_3d"], fields["depth_2d"]),
-                (
-                    tr("Centre, from the inflection points (m)"),
-                    fields["infl_3d"],
-                    fields["infl_2d"],
-                ),
-                (tr("Centre, from the spectrum (m)"), None, fields["spec_depth"]),
-                (tr("Greatest depth to the top (m)"), fields["limit_3d"], fields["limit_2d"]),
-                (tr("Top of a dike (m)"), None, fields["dike_top"]),
-                (tr("Width of a dike (m)"), None, fields["dike_width"]),
-                (tr("Dip of a dike (°)"), None, fields["dike_dip"]),
-            ],
+            _rule_rows(fields),
             decimals=int(found.depth < 100),
         )
         if found.spectrum is not None and not found.is_round:
@@ -211,17 +215,11 @@ def bodies_report(results: Sequence[tuple[Profile, list[BodyFit]]], feedback: Fe
         )
         if len(fits) > 1:
             shown = "support", "rms", "top", "depth"
+            headers = tr("Support"), tr("RMS (mGal)"), tr("Top (m)"), tr("Middle (m)")
             report.table(
+                [tr("Shape"), *headers, tr("Notes")],
                 [
-                    tr("Shape"),
-                    tr("Support"),
-                    tr("RMS (mGal)"),
-                    labels["top"],
-                    labels["depth"],
-                    tr("Notes"),
-                ],
-                [
-                    (fit.shape.label, *map(fit.fields().get, shown), " ".join(fit.notes))
+                    (fit.shape.label, *map(fit.fields().get, shown), "".join(fit.notes[:1]))
                     for fit in fits
                 ],
                 decimals=(0, 2, 3, 0, 0, 0),

@@ -175,7 +175,7 @@ class BodyProblem:
     def squares_of_line(self) -> float:
         """What a straight line alone leaves, on the scale of `squares`."""
         basis = background_basis(self.data.distance, 2, self.data.weight)
-        return float(1 - np.sum((self._target @ basis) ** 2))
+        return float(np.sum((self._target - basis @ (self._target @ basis)) ** 2))
 
     def starts(self) -> tuple[Array, float]:
         """A few likely bodies, and the likeness of the best one's anomaly to the data, up to 1."""

@@ -87,10 +87,10 @@ def _faulted_sheet(at: Array, sizes: Sizes) -> Array:
 
 def _parallelogram(sizes: Sizes) -> list[Any]:
     """Corners from the middle of the top, or from the top of a step's face; clockwise."""
-    if "side" in sizes:
-        left, right = sorted((0, sizes["side"] * FAR))
-    else:
+    if "width" in sizes:
         left, right = -sizes["width"] / 2, sizes["width"] / 2
+    else:
+        left, right = sorted((0, sizes["side"] * FAR))
     down = sizes["thickness"] * _down_dip(sizes) / _down_dip(sizes).imag
     return [left + 0j, right + 0j, right + down, left + down]
 

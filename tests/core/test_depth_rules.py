@@ -110,6 +110,22 @@ def test_what_cannot_be_measured_is_refused(distance, value, reason):
         measure_anomaly(distance, value)
 
 
+@given(
+    st.lists(st.tuples(st.integers(0, 300), st.integers(-50, 50)), min_size=5, max_size=40),
+    st.booleans(),
+)
+def test_any_table_gives_a_sound_result_or_a_reason(rows, zero):
+    distance, value = np.array(rows, dtype=float).T
+    try:
+        found = measure_anomaly(distance, np.cumsum(value), zero_background=zero)
+    except NoAnomalyError as reason:
+        assert str(reason)
+    else:
+        assert distance.min() <= found.distance <= distance.max()
+        assert found.depth_2d > 0
+        assert found.limit_2d > 0
+
+
 def test_the_spectrum_of_a_cylinder():
     noise = np.random.default_rng(0).normal(0, 0.025, X.size)
     spectrum = spectral_depths(measure_anomaly(X, X / 1000 - cylinder(X - 700) + noise))

@@ -9,7 +9,7 @@ from gravity_plugin.modelling.body_fit import fit_bodies
 from gravity_plugin.modelling.body_problem import FitSettings
 from gravity_plugin.modelling.depth_rules import NoAnomalyError
 from gravity_plugin.modelling.profile_table import Profile
-from gravity_plugin.modelling.simple_bodies import SHAPES
+from gravity_plugin.modelling.simple_bodies import FAR, SHAPES
 from support.data import shared
 
 G, CONTRAST = 6.6743e-3, 0.3
@@ -88,6 +88,14 @@ def test_the_formula_matches_numerical_integration(shape):
     if shape.key == "faulted_sheet":
         expected -= 2 * np.pi * G * CONTRAST * body["thickness"]
     assert anomaly(shape, stations) == pytest.approx(expected, abs=1e-5 * np.abs(expected).max())
+
+
+@pytest.mark.parametrize("shape", SHAPES[7:], ids=lambda shape: shape.key)
+def test_the_drawn_outline_is_the_body_that_attracts(shape):
+    sizes = {"side": 1, **BODIES[shape.key]}
+    (ring,) = shape.outline(sizes)
+    area = (ring[:-1].conj() * ring[1:]).imag.sum() / 2
+    assert area == pytest.approx(sizes["thickness"] * sizes.get("width", FAR))
 
 
 def errors_in_deviations(shape, contrast, noise):

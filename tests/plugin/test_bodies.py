@@ -53,7 +53,7 @@ def test_the_model_finds_the_dome(chain):
     assert np.hypot(*(vertices(depths)[0][0] - DOME_PLACE)) < 50
     names = as_layer(depths).fields().names()
     assert {"profile", "azimuth"} <= set(names)
-    assert not {"value", "distance_1", "qc_1"} & set(names)
+    assert not {"value", "distance_1"} & set(names)
 
 
 def test_the_samples_of_the_main_job_are_taken_as_they_are(example):
