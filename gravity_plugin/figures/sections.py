@@ -51,7 +51,9 @@ def section_figure(
     axes.plot(x, profile.height[rows], color=SERIES[2], linewidth=1.3, label=tr("Stations"))
     if wells and wells[0].size:
         ground = np.interp(wells[0], profile.distance, profile.height)
-        axes.vlines(wells[0] / size, ground - wells[1], ground, INK, label=tr("Wells"))
+        axes.vlines(
+            wells[0] / size, ground - wells[1], ground, SERIES[1], lw=2.5, label=tr("Wells")
+        )
     axes.set(xlim=(left / size, right / size), ylim=(bottom, top))
     style_axes(axes, label, tr("Elevation (m)"))
     for panel in (stack[0], axes):

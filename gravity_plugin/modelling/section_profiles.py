@@ -113,6 +113,7 @@ def fit_sections(
         found = fit_section(start, profile.distance, profile.value, profile.height, settings, part)
         for index, body in zip(indexes, found.bodies):
             adjusted[index] = body
+        _warn_of_overlap(found.bodies, part)
         part.info(
             tr("The RMS misfit went from {before:.3g} to {after:.3g} mGal.").format(
                 before=found.rms_before, after=found.rms
@@ -162,8 +163,12 @@ def _warn_of_mistakes(profile: Profile, bodies: dict[int, Body], feedback: Feedb
                 ).format(name=label_of(body, index))
             )
             break
+    _warn_of_overlap(list(bodies.values()), feedback)
+
+
+def _warn_of_overlap(bodies: Sequence[Body], feedback: Feedback) -> None:
     # Bodies that lie off to one side may share a place in the section without touching.
-    cut = [body for body in bodies.values() if min(body.strike_left, body.strike_right) > 0]
+    cut = [body for body in bodies if min(body.strike_left, body.strike_right) > 0]
     if len(cut) > 1:
         start, end = map(np.vstack, zip(*(outlines.edges(body.rings) for body in cut)))
         place = outlines.find_tangle(start, end, feedback)

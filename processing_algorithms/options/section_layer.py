@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -102,13 +103,14 @@ def chosen_fields(given: Inputs) -> dict[str, str]:
 
 
 def read(given: Inputs, feedback: Feedback) -> tuple[list[Body], list[int]]:
-    """The checked bodies of the parameter BODIES, and the row of each."""
+    """The bodies of the parameter BODIES, checked and all named, and the row of each."""
     table = given.table("BODIES")
     bodies, rows = read_bodies(table, feedback, chosen_fields(given))
     require_bodies(bodies, table)
     labels = row_labels(table)
-    for body, row in zip(bodies, rows):
-        body.check(labels[row], feedback)
+    bodies = [replace(body, name=labels[row]) for body, row in zip(bodies, rows)]
+    for body in bodies:
+        body.check(feedback=feedback)
     return bodies, rows
 
 

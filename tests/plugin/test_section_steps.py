@@ -173,6 +173,19 @@ def test_a_fit_of_contrasts_obeys_the_bounds_in_the_layer_and_can_be_repeated():
     assert (numbers(free, "density"), cells(free, "dens_start")) == (pytest.approx([0.3]), [0.1])
 
 
+def test_a_fit_that_pushes_one_body_into_another_says_so():
+    log, rings = Log(), [box(4000, 6000, -200, -500), box(4000, 6000, -600, -700)]
+    marks = point_layer([4000, 6000], [-500, -500], None)
+    run(
+        "fitsection",
+        log,
+        PROFILE=profile(),
+        BODIES=section(rings, density=[0.3, 0.01]),
+        VERTICES=marks,
+    )
+    assert len(log.warnings) == 1 and "overlap" in log.warnings[0]
+
+
 def test_san_jacinto_with_the_defaults(tmp_path):
     table = QgsVectorLayer(str(shared("profiles/san_jacinto.csv")))
     output = run(
