@@ -137,7 +137,8 @@ class _Cells:
         if self.count < _FEWEST_CELLS or spread < 3:
             raise NoAnomalyError(tr("too few cells with data lie in the polygon"))
         # Ground positions and areas vary slowly, so they are interpolated from a coarse lattice.
-        down, across = (np.linspace(0, size - 1, _KNOTS + 1) for size in box.shape)
+        # It reaches past the box, because interpolation is slow beside an edge.
+        down, across = (np.arange(-2, _KNOTS + 3) * (size - 1) / _KNOTS for size in box.shape)
         x, y = np.broadcast_arrays(*box.position(down[:, None], across))
         (a, b), (c, d) = np.moveaxis(box.crs.jacobian(x, y), (-2, -1), (0, 1))
         self._lattices = (
@@ -148,7 +149,7 @@ class _Cells:
     def bands(self, feedback: Feedback) -> Iterator[list[Array]]:
         """East, north, area and value of the cells, some rows at a time."""
         rows, columns = self.grid.shape
-        down, across = (np.linspace(0, _KNOTS, size) for size in self.grid.shape)
+        down, across = (np.linspace(2, _KNOTS + 2, size) for size in self.grid.shape)
         for band in feedback.chunks(rows, 250_000 // columns):
             ground = [sample_lattice(lattice, down[band], across) for lattice in self._lattices]
             yield [layer[self.inside[band]] for layer in (*ground, self.grid.values[band])]
