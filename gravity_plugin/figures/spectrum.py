@@ -19,7 +19,7 @@ def spectrum_report(spectrum: Spectrum, unit: str, feedback: Feedback) -> Report
     report = Report(tr("Power spectrum and source depths"), feedback)
     if spectrum.cutoff:
         report.paragraph(
-            tr("Suggested cut-off wavelength: {cutoff:.0f} m.").format(cutoff=spectrum.cutoff)
+            tr("Suggested cut-off wavelength: {cutoff:g} m.").format(cutoff=spectrum.cutoff)
         )
     if spectrum.sources:
         report.table(
@@ -59,7 +59,10 @@ def _plot(spectrum: Spectrum, unit: str, last: float) -> Any:
             name, colour = (tr("Noise"), MUTED) if segment.is_noise else (name, colour)
             axes.plot(1000 * ends, segment.log_power(ends), color=colour, linewidth=2, label=name)
     if spectrum.cutoff:
-        name = tr("Cut-off, {cutoff:.0f} m").format(cutoff=spectrum.cutoff)
+        fitted = np.linspace(spectrum.segments[0].start, spectrum.segments[-1].stop, 500)
+        total = np.logaddexp.reduce([segment.log_power(fitted) for segment in spectrum.segments])
+        axes.plot(1000 * fitted, total, color=INK, linewidth=0.6, label=tr("Sum of the lines"))
+        name = tr("Cut-off, {cutoff:g} m").format(cutoff=spectrum.cutoff)
         axes.axvline(2000 * math.pi / spectrum.cutoff, color=MUTED, linestyle="--", label=name)
     axes.legend(fontsize=9, frameon=False, loc="upper right")
 

@@ -17,6 +17,7 @@ from ..space import interpolation
 from ..space.grid import Grid
 from ..space.points import Points
 from ..space.shapes import Path
+from .averaging import means_by
 from .curvature import MARGIN, minimum_curvature
 from .layout import on_one_line
 
@@ -135,8 +136,7 @@ def _on_bedrock(bedrock: Bedrock, lattice: _Lattice, feedback: Feedback) -> Arra
 def _merged(control: Array, feedback: Feedback) -> tuple[Array, Array]:
     """One mean place and value for each node that has any."""
     node = np.round(control[:, 0]) + 1j * np.round(control[:, 1])
-    _, site, count = np.unique(node, return_inverse=True, return_counts=True)
-    means = np.column_stack([np.bincount(site, part) / count for part in control.T])
+    means, site = means_by(node, control)
     if len(means) < 3 or on_one_line(means[:, :2]):
         raise GravityError(
             tr(

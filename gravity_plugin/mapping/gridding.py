@@ -19,6 +19,7 @@ from ..space import interpolation
 from ..space.crs import Crs
 from ..space.grid import Grid
 from ..space.points import Points
+from .averaging import means_by
 from .curvature import MARGIN, minimum_curvature
 from .equivalent_sources import EquivalentSources, SourceSettings
 from .layout import Coverage, Extent, lay_out, on_one_line, require_spread
@@ -198,13 +199,10 @@ class _SourceGrid:
     def fit(self, values: Array, far: Array, feedback: Feedback) -> tuple[Array, Array, float]:
         """The cells that are not `far`, any cross-validation's predictions, and the level."""
         repeats = np.round(self._stations / (self._cell / 100))
-        _, site, count = np.unique(repeats, axis=0, return_inverse=True, return_counts=True)
-        site = site.ravel()
-        parts = *self._stations.T, values[self._near]
-        means = np.column_stack([np.bincount(site, part) / count for part in parts])
+        means, site = means_by(repeats, np.column_stack([self._stations, values[self._near]]))
         require_spread(means[:, :2])
         settings = replace(self._settings.sources, level=self._level(feedback))
-        folds = _folds(count.size) if self._settings.cross_validate else None
+        folds = _folds(len(means)) if self._settings.cross_validate else None
         sources = EquivalentSources(
             means[:, :3], means[:, 3], self._cell, settings, feedback.part(0, 0.6), folds
         )
@@ -213,7 +211,7 @@ class _SourceGrid:
                 "The grid is the field at a height of {level:g} m, from {count} equivalent sources "
                 "about {depth:.0f} m below the stations, with a damping of {damping:.2g}."
             ).format(
-                level=sources.level, count=count.size, depth=sources.depth, damping=sources.damping
+                level=sources.level, count=len(means), depth=sources.depth, damping=sources.damping
             )
         )
         surface, cells = np.full(far.shape, np.nan), np.flatnonzero(~far)
@@ -326,6 +324,5 @@ class _Lattice:
 
     def _merge(self, rows: Array, values: Array) -> tuple[Array, Array]:
         places = self._places[rows]
-        _, site, count = np.unique(self._sites(places), return_inverse=True, return_counts=True)
-        row, column, mean = (np.bincount(site, v) / count for v in (*places.T, values[rows]))
-        return np.column_stack([row, column]), mean
+        means = means_by(self._sites(places), np.column_stack([places, values[rows]]))[0]
+        return means[:, :2], means[:, 2]

@@ -48,6 +48,22 @@ def test_the_gradients_and_the_tilt_count_the_regional_slope(kind, limit):
     assert scene.error(derivative(scene.grid, Derivative(kind)).values, truth) < limit
 
 
+def test_a_height_that_is_large_for_the_raster_gets_a_warning():
+    scene, feedback = Scene(UTM, (81, 81)), Feedback()
+    result = continue_field(scene.grid, 3000, feedback)
+    assert scene.continuation_error(result.values, 3000) < 0.015
+    assert "beyond its edges" in feedback.warnings[0]
+
+
+def test_an_empty_border_changes_nothing():
+    grid = Scene("EPSG:4326", (50, 50), 55).grid
+    values = np.pad(grid.values, ((300, 0), (0, 90)), constant_values=np.nan)
+    framed = replace(grid, values=values, north=grid.north + 300 * grid.dy)
+    result = continue_field(framed, 1000).values
+    np.testing.assert_allclose(result[300:, :50], continue_field(grid, 1000).values, atol=1e-7)
+    assert (np.isnan(result) == np.isnan(values)).all()
+
+
 def test_a_large_raster_in_single_precision():
     east, north = 20 * (np.arange(1001) - 500), 20 * (515 - np.arange(1030)[:, None])
     values = buried.field(east, north).astype("f4").astype(float)

@@ -42,7 +42,7 @@ def test_two_layers_under_noise_and_the_cut_off_between_them():
     crossing = np.log(10 * 1500 / 400) / (1500 - 400)
     assert spectrum.cutoff == pytest.approx(2 * np.pi / crossing, rel=0.1)
     filter_wavelengths(grid, FilterSettings(), feedback)
-    assert f"from the spectrum: {round(spectrum.cutoff, -1):g} m" in feedback.notes[0]
+    assert f"from the spectrum: {spectrum.cutoff:g} m" in feedback.notes[0]
     limited = power_spectrum(grid, SpectrumSettings(1, shortest=600, longest=1200))
     assert limited.sources[0].depth == pytest.approx(400, rel=0.1)
 

@@ -37,7 +37,7 @@ def continue_field(
                 "height is in metres."
             ).format(height=height, size=spacing)
         )
-    if abs(height) > side / 6:
+    if abs(height) > side / 9:
         feedback.warn(
             tr(
                 "A height of {height:g} m is large for a raster {side:.0f} m across. The result "

@@ -13,12 +13,13 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
 from ...arrays import THREADS, Array, chunks, in_threads
-from ...errors import require
+from ...errors import GravityError, require
 from ...feedback import Feedback
 from ...language import tr
 from ...space.grid import Grid
@@ -27,6 +28,7 @@ from .filling import Sheet, fill, halve, refine
 from .ground import Cell, Ground, Response, Waves, Zone
 from .plane import Plane
 
+_FEWEST = 4
 _COARSE = 256  # most cells along a side of the coarse copy
 _MARGIN, _TAPER = 16, 10  # coarse cells
 _REACH = 0.3  # of the longer side: where the field beyond the edge has become the plane
@@ -90,13 +92,28 @@ def _run(work: Callable[[slice], None], bands: list[slice], feedback: Feedback) 
         feedback.progress(done / len(bands))
 
 
+def _box_of(known: Array) -> tuple[slice, slice]:
+    i, j = np.flatnonzero(known.any(axis=1)), np.flatnonzero(known.any(axis=0))
+    if min(i.size, j.size) < _FEWEST:
+        raise GravityError(
+            tr(
+                "The raster has values in {columns} × {rows} cells, and a filter needs at least "
+                "{fewest} each way. Use a larger raster, or smaller cells."
+            ).format(columns=j.size, rows=i.size, fewest=_FEWEST)
+        )
+    return slice(int(i[0]), int(i[-1]) + 1), slice(int(j[0]), int(j[-1]) + 1)
+
+
 class Transform:
-    """A raster made ready for any number of filters."""
+    """A raster made ready for any number of filters. `grid` is the part of it that has values."""
 
     def __init__(self, grid: Grid, feedback: Feedback) -> None:
-        self.grid, self.ground = grid, Ground(grid)
+        self._whole, known = grid.shape, np.isfinite(grid.values)
+        self._box = rows, columns = _box_of(known)
+        west, north = grid.west + columns.start * grid.dx, grid.north - rows.start * grid.dy
+        self.grid = grid = replace(grid, values=grid.values[self._box], west=west, north=north)
+        self.ground, known = Ground(grid), known[self._box]
         self._fast_length = require("scipy.fft").next_fast_len
-        known = np.isfinite(grid.values)
         self._holes = None if known.all() else ~known
         self._plane = Plane.through_rim(grid.values, known, self.ground)
         self._step = 2 ** max(math.ceil(math.log2(max(grid.shape) / _COARSE)), 0)
@@ -104,9 +121,9 @@ class Transform:
         if self._holes is not None:
             feedback.info(
                 tr(
-                    "{percent:.3g} % of the cells are empty. They are filled smoothly for the "
-                    "filter, and are empty again in the result."
-                ).format(percent=100 * self._holes.mean())
+                    "{count} empty cells are filled smoothly for the filter, and are empty again "
+                    "in the result."
+                ).format(count=np.count_nonzero(self._holes))
             )
         self._padded, coarse, wide, self._within = self._extend(feedback.part(0, 0.6))
         for lattice, step in ((self._padded, self._step), (coarse, 1)):
@@ -192,7 +209,11 @@ class Transform:
             self._add_zone(result, response, zone, share)
         if self._holes is not None:
             result[self._holes] = np.nan
-        return result
+        if result.shape == self._whole:
+            return result
+        whole = np.full(self._whole, np.nan)
+        whole[self._box] = result
+        return whole
 
     def _add_zone(self, result: Array, response: Response, zone: Zone, feedback: Feedback) -> None:
         rows, margin = np.flatnonzero(zone.rows), self._margin

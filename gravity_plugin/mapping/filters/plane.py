@@ -7,11 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...arrays import Array, robust_spread
-from ...errors import GravityError
-from ...language import tr
 from .ground import Cell, Ground, Response, quadratic_terms
-
-_FEWEST = 4
 
 
 @dataclass(frozen=True)
@@ -65,13 +61,6 @@ class Plane:
 def _rim(known: Array) -> tuple[Array, Array]:
     """The first and the last cell with a value, in each row and in each column."""
     i, j = np.flatnonzero(known.any(axis=1)), np.flatnonzero(known.any(axis=0))
-    if min(i.size, j.size) < _FEWEST:
-        raise GravityError(
-            tr(
-                "The raster has values in {columns} × {rows} cells, and a filter needs at least "
-                "{fewest} each way. Use a larger raster, or smaller cells."
-            ).format(columns=j.size, rows=i.size, fewest=_FEWEST)
-        )
 
     def first(lines: Array, wanted: Array) -> Array:
         found, late = np.zeros(wanted.size, dtype=int), ~lines[wanted, 0]

@@ -54,7 +54,8 @@ class Spectrum:
     @property
     def cutoff(self) -> float | None:
         """The wavelength, in metres, at which the deepest sources stop being the strongest."""
-        return 2 * math.pi / self.segments[0].stop if len(self.segments) > 1 else None
+        wavelength = float(f"{2 * math.pi / self.segments[0].stop:.3g}")
+        return wavelength if len(self.segments) > 1 else None
 
     def table(self) -> dict[str, Array]:
         wavenumber = self.rings.wavenumber
@@ -120,7 +121,7 @@ def power_spectrum(
     if not spectrum.sources:
         feedback.warn(tr("The spectrum is level, as that of noise is. It gives no depth."))
     if spectrum.cutoff:
-        message = tr("Suggested cut-off wavelength: {cutoff:.0f} m.")
+        message = tr("Suggested cut-off wavelength: {cutoff:g} m.")
         feedback.info(message.format(cutoff=spectrum.cutoff))
         if len(spectrum.sources) == 1:
             feedback.info(tr("Only one depth stands out, so that cut-off removes noise alone."))

@@ -109,14 +109,13 @@ def _check_wavelength(wavelength: float, ground: Ground) -> None:
 
 def _default_cutoff(transform: Transform, feedback: Feedback) -> float:
     ground = transform.ground
-    cutoff = max(min(ground.sides) / 4, 4 * ground.spacing)
+    cutoff = float(f"{max(min(ground.sides) / 4, 4 * ground.spacing):.3g}")
     message = tr("The spectrum shows no two depths to separate. Cut-off wavelength: {cutoff:g} m.")
     with contextlib.suppress(GravityError):  # too small or too flat to have a spectrum
         spectrum = spectrum_of(transform, SpectrumSettings(), feedback.part(0, 0))
         if spectrum.cutoff and len(spectrum.sources) > 1:
             cutoff = spectrum.cutoff
             message = tr("Cut-off wavelength, from the spectrum: {cutoff:g} m.")
-    cutoff = float(f"{cutoff:.3g}")
     feedback.info(message.format(cutoff=cutoff))
     return cutoff
 
