@@ -257,6 +257,11 @@ def test_a_dem_read_in_tiles_gives_the_same(monkeypatch):
         assert values == pytest.approx(whole[name], abs=0.003, nan_ok=True)
 
 
+def test_a_station_on_the_very_edge_is_on_the_dem():
+    points = local_points([-3015, 3015, 3016], [3015, -3015, 0])
+    assert list(correct(points, 5, level(5)).quality.ok) == [True, True, False]
+
+
 def test_only_the_cells_within_reach_are_read(monkeypatch):
     read = []
     with open_raster(shared("wellington/dem_8m.tif")) as dem:

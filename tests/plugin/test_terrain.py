@@ -136,7 +136,8 @@ def test_isostasy_removes_most_of_the_correlation_with_height_in_southern_africa
     )
     names = "height_sea_level_m", "bouguer", "isostatic"
     values = np.array([numbers(result["OUTPUT"], name) for name in names])
-    beyond = numbers(result["OUTPUT"], "latitude") > -17.95  # the DEM's northern edge
+    longitude, latitude = (numbers(result["OUTPUT"], name) for name in ("longitude", "latitude"))
+    beyond = (longitude < 11.95) | (latitude > -17.95)  # the DEM's edges
     assert values.shape[1] == 14_359 and (np.isnan(values[2]) == beyond).all()
     _, bouguer, isostatic = np.corrcoef(values[:, ~beyond])[0]
     assert bouguer < -0.8 and abs(isostatic) < 0.15

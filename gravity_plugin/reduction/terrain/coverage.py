@@ -11,7 +11,6 @@ from ...feedback import Feedback
 from .dem import Dem, Window
 from .ground import bilinear
 
-_MOST_EDGES = 50_000  # kept from one tile
 _SEAM_NODES = 129
 
 
@@ -71,8 +70,8 @@ class Seam:
         return weights
 
 
-def data_edges(heights: Array, window: Window) -> Array:
-    """Rows and columns of the cell sides between known and unknown heights.
+def data_edges(heights: Array, window: Window, most: int) -> Array:
+    """Rows and columns of up to `most` of the cell sides between known and unknown heights.
 
     `heights` has one cell more than the window on each side.
     """
@@ -82,7 +81,7 @@ def data_edges(heights: Array, window: Window) -> Array:
     level = np.divmod(np.flatnonzero(known[1:, 1:-1] != known[:-1, 1:-1]), window.shape[1])
     upright = np.divmod(np.flatnonzero(known[1:-1, 1:] != known[1:-1, :-1]), window.shape[1] + 1)
     edges = np.hstack([(level[0], level[1] + 0.5), (upright[0] + 0.5, upright[1])])
-    return edges[:, :: edges.shape[1] // _MOST_EDGES + 1] + [[window.top], [window.left]]
+    return edges[:, :: edges.shape[1] // most + 1] + [[window.top], [window.left]]
 
 
 def nearest_distance(places: Array, targets: Array, limit: float, feedback: Feedback) -> Array:

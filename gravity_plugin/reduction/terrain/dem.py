@@ -130,7 +130,7 @@ class Dem:
         if self._period:
             reference = column[0] if near is None else (near.left + near.right) / 2
             column = column - self._period * np.round((column - reference) / self._period)
-        return row, column
+        return _nudged(row, *self.extent[:2]), _nudged(column, *self.extent[2:])
 
     def points(self, row: Array, column: Array) -> Points:
         """The inverse of `locate`."""
@@ -216,3 +216,9 @@ class Dem:
                         "of the stations (HEIGHT_UNIT)."
                     ).format(name=self.name, ratio=np.median(ratio))
                 )
+
+
+def _nudged(index: Array, first: int, last: int) -> Array:
+    """A point on the very edge of the DEM lies within it, whichever way it was rounded."""
+    inside = np.clip(index, first + 1e-6, last - 1e-6)
+    return np.where(np.abs(inside - index) < 1e-5, inside, index)

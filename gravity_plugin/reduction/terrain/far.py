@@ -160,6 +160,6 @@ def _cut(blocks: _Blocks, weight: Array, error: Array, radius: float, outwards: 
     part = np.clip(0.5 + (within.take(crossed) - outwards * bow) / np.sqrt(depth2 + 1e-12), 0, 1)
     size = blocks.size.take(crossed)
     foreign = blocks.roughness.take(crossed) + size * (1 - weight.take(crossed))
-    error.reshape(-1)[crossed] += size + foreign * distance / (diagonal + 1e-6)
-    blocks.pull.reshape(-1)[crossed] *= part
+    error.put(crossed, error.take(crossed) + size + foreign * distance / (diagonal + 1e-6))
+    blocks.pull.put(crossed, blocks.pull.take(crossed) * part)
     return within > -reach

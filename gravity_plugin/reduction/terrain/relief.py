@@ -27,6 +27,8 @@ from .settings import TerrainSettings
 MOST_CELLS = 20_000_000_000  # within reach of one group of stations
 _WHOLE_CELLS = 4_000_000  # a larger window is never held in memory whole
 _COARSE_BLOCKS = 2_000_000
+_LARGEST_BLOCK = 100_000.0  # metres, or up to twice that
+_EDGE_POINTS = 500_000  # kept to find where the data end
 _TILE = 1024
 _BATCH = 256  # stations
 
@@ -58,10 +60,8 @@ class Relief:
         self._base = 0
         if self.window.size > _WHOLE_CELLS:
             self._base = math.ceil(math.log(self.window.size / _COARSE_BLOCKS, 4))
-        largest = min(settings.outer_radius, 100_000) / max(dem.cell_size)
-        self._top = max(
-            math.ceil(math.log2(min(largest, max(self.window.shape) / 4) + 1)), self._base, 1
-        )
+        largest = min(_LARGEST_BLOCK / max(dem.cell_size), max(self.window.shape) / 4)
+        self._top = max(math.ceil(math.log2(largest + 1)), self._base, 1)
         self._edges: list[Array] = []
         self._known = np.zeros(self.window.blocks(2**self._base).shape, dtype=np.float32)
         self._seam = None
@@ -159,7 +159,8 @@ class Relief:
     def _cells(self, window: Window, heights: Array, *, survey: bool) -> Cells:
         """With `survey`, also note where the window has data."""
         if survey:
-            self._edges.append(data_edges(heights, window))
+            most = max(_EDGE_POINTS * window.size // self.window.size, 1000)
+            self._edges.append(data_edges(heights, window, most))
             side = 2**self._base
             blocks = window.blocks(side)
             known = np.zeros(blocks.cells(side).shape, dtype=np.uint8)
