@@ -9,13 +9,14 @@ import numpy as np
 
 from ..arrays import Array
 from ..feedback import Feedback
+from ..files.angles import parse_angles
 from ..files.cells import Row, is_rule
 from ..files.delimited import text_rows
 from ..files.numbers import tidy
 from ..files.tables import FileTable, TableOptions
 from ..language import tr
 from ..quality import Column, Quality
-from .groups import listed
+from .groups import encode, listed
 from .readings import Readings, optional_values
 
 CLOCK = re.compile(r"(?<![\d:])\d\d?:\d\d(?::\d\d(?:[.,]\d{1,3}(?!\d))?)?(?: ?[AaPp][Mm]\b)?")
@@ -125,7 +126,8 @@ class Dump:
         return quality.numbers(column) if quality else self._optional(column)
 
     def angles(self, key: str) -> Array:
-        return self._optional(self.table(key).angles(0))
+        texts, codes = encode(self.texts(key))
+        return self._optional(parse_angles(key, texts, self.feedback))[codes]
 
     def _optional(self, column: Column) -> Array:
         return optional_values(column, self.name, self.feedback)

@@ -21,7 +21,7 @@ from ..space.points import Points
 from . import usual_names as usual
 from .book_times import book_times, filled_down, numbered_family
 from .calibration import meter_named
-from .groups import listed
+from .groups import listed, one_spelling
 from .observations import is_yes
 from .positions import Positions
 from .readings import ImportSettings, Readings, optional_values
@@ -127,7 +127,9 @@ class _Book:
 
     def texts(self, column: int | None, *, fill: bool = False) -> Array:
         texts = [""] * len(self.table) if column is None else self.table.texts(column)
-        return np.array(filled_down(texts) if fill else texts, dtype=object)[self.row]
+        if fill:  # names of meters, loops and lines
+            return one_spelling(np.array(filled_down(texts), object), self.table.feedback)[self.row]
+        return np.array(texts, dtype=object)[self.row]
 
     def numbers(self, column: int | None) -> Array:
         if column is None:
@@ -161,7 +163,7 @@ def read_field_book(table: FileTable, settings: ImportSettings, feedback: Feedba
     times, time_columns = book_times(table, settings, len(columns))
     readings.set_times(book.times(times))
     book.used += [station, *time_columns]
-    readings.station = _stations(book.texts(station), readings.value)
+    readings.station = one_spelling(_stations(book.texts(station), readings.value), feedback)
     _read_optional(book, readings, feedback)
     feedback.info(
         tr("The columns used in {name} are: {names}.").format(

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections import defaultdict
+import unicodedata
+from collections import Counter, defaultdict
 from collections.abc import Hashable, Iterable, Sequence
 from typing import Any
 
@@ -63,10 +64,28 @@ def without_zeros(name: str) -> str:
     return name.rstrip("0").rstrip(".") if re.fullmatch(r"[+-]?\d+\.\d*", name) else name
 
 
+def _spelling_aside(name: str) -> str:
+    """A name without case, spaces, a final stop, or the .0 that a spreadsheet adds to a number."""
+    return re.sub(r"\.0?$", "", "".join(unicodedata.normalize("NFKC", name).casefold().split()))
+
+
 def loose(name: str) -> str:
-    """What is left of a name once case, spaces and a number's idle zeros are set aside."""
-    name = without_zeros("".join(name.casefold().split()))
+    """What is left of a name once its spelling and a number's idle zeros are set aside."""
+    name = without_zeros(_spelling_aside(name))
     return (name.lstrip("0") or "0") if name.isdigit() else name
+
+
+def one_spelling(names: Array, feedback: Feedback) -> Array:
+    """Typed names, with Base, BASE and base. all in their commonest spelling. 007 is still not 7."""
+    commonest: dict[str, str] = {}
+    changes = {
+        name: commonest.setdefault(_spelling_aside(name), unicodedata.normalize("NFC", name))
+        for name, _ in Counter(names).most_common()
+    }
+    pairs = [f"{old} = {new}" for old, new in changes.items() if old != new]
+    if pairs:
+        feedback.warn(tr("These names are taken as the same: {names}.").format(names=listed(pairs)))
+    return np.array([changes[name] for name in names], dtype=object)
 
 
 def match_names(wanted: Sequence[str], offered: Sequence[str], feedback: Feedback) -> Array:

@@ -21,6 +21,7 @@ from .observations import StationValues
 _CONFIDENCE_95 = 1.96
 _OTHER_DATUM = 1.0  # mGal
 _FEWEST_STATIONS = 4
+_ROUGH = 1.0  # mGal
 _FALSE_ALARM = 0.01  # over all the loops of a survey
 
 
@@ -127,7 +128,14 @@ def check_drift(
     quality.reject(np.isnan(slope), tr("fewer than four stations, or all read at one time"))
     quality.report(feedback)
     drifting = chance < _FALSE_ALARM / quality.ok.sum()
-    if drifting.any():
+    if np.std(value[usable]) > _ROUGH:
+        feedback.warn(
+            tr(
+                "The anomaly varies by {spread:.2f} mGal, far more than a meter drifts, so its "
+                "trends are geology. This check needs the residual of a microgravity survey."
+            ).format(spread=np.std(value[usable]))
+        )
+    elif drifting.any():
         feedback.warn(
             tr(
                 "The anomaly follows the time of reading in these loops: {loops}. Unless their "

@@ -176,7 +176,10 @@ def _check_front(size: int) -> None:
 
 def _minimum_degree(low: Array, high: Array, count: int) -> Array:
     """Each unknown's turn to be eliminated. SuperLU tells it only by way of a factor, so it is
-    asked for the crudest one."""
+    asked for the crudest one. It is slow on hubs, such as a scale, so those are simply put last."""
+    is_hub = np.bincount(np.append(low, high), minlength=count) > 100 + 3 * np.sqrt(count)
+    kept = (low == high) | ~(is_hub[low] | is_hub[high])
+    low, high = low[kept], high[kept]
     values = np.where(low == high, float(count), 1e-3)
     pattern = require("scipy.sparse").csc_matrix((values, (low, high)), (count, count))
     factor = require("scipy.sparse.linalg").spilu(
@@ -186,7 +189,7 @@ def _minimum_degree(low: Array, high: Array, count: int) -> Array:
         diag_pivot_thresh=0,
         options={"SymmetricMode": True},
     )
-    return np.array(factor.perm_c)
+    return np.argsort(np.lexsort((factor.perm_c, is_hub)))
 
 
 def _elimination_tree(late: list[int], starts: list[int], feedback: Feedback) -> list[_Group]:

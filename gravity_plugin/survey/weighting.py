@@ -10,13 +10,14 @@ import numpy as np
 from ..arrays import Array
 from ..errors import require
 from ..feedback import Feedback
-from .groups import members
+from .groups import medians, members
 from .model import NetworkModel, Solution
 from .occupations import SMALLEST_SD
 
 _ROUNDS = 80
 _UNCHECKED = 0.01  # with less redundancy than this, an error does not show in its residual
 _RIVALRY = 4.0  # suspects whose squared statistics differ by less cannot be told apart
+_FROM_MEDIAN = (1.3 * 1.4826) ** 2  # of squares to a variance, with a margin for its own error
 _FEW_VISITS = 10  # a station with more hardly passes an error from one loop to another
 
 
@@ -62,6 +63,9 @@ def fit_network(model: NetworkModel, limit: float, reject: bool, feedback: Feedb
             blunder |= alone
             # Either of two rivals may be the wrong one, so the truth is half the error away.
             doubt[rivals] = (fit.residual[rivals] / fit.redundancy[rivals]) ** 2 / 2
+            divided = _divided(model, fit, blunder)
+            blunder &= divided == 0
+            doubt = np.maximum(doubt, divided)
             searching = bool(alone.any() or rivals.any()) and turn < _ROUNDS - 15
             obeyed = reject or searching
             if searching or (not reject and not trusted.all()):
@@ -69,6 +73,20 @@ def fit_network(model: NetworkModel, limit: float, reject: bool, feedback: Feedb
         if not searching and change < 0.04:
             break
     return fit
+
+
+def _divided(model: NetworkModel, fit: Fit, blunder: Array) -> Array:
+    """A variance for the visits to each station where the outliers are no minority.
+
+    Nothing then shows which side is right, as when two stations share a name.
+    """
+    station, count = model.equations.station, model.datum.sd.size
+    visits, wrong = np.bincount(station, minlength=count), np.bincount(station, blunder, count)
+    highest, lowest = np.zeros((2, count))
+    np.maximum.at(highest, station, fit.residual)
+    np.minimum.at(lowest, station, fit.residual)
+    divided = (2 * wrong >= visits) & ~model.datum.known
+    return (divided * visits * (highest - lowest) ** 2 / 4)[station]
 
 
 def _by_meter(model: NetworkModel, fit: Fit, values: Array) -> Array:
@@ -93,9 +111,10 @@ def _variances(model: NetworkModel, fit: Fit, variance: Array) -> Array:
         return (total + 1e-30) / (inverse + 1e-30)
 
     now, of_readings, freedom = typical(variance), typical(stated), np.maximum(freedom, 0.5)
-    likeliest = now * squares / freedom
+    # Two degrees of freedom are given up, as in the variance of Student's t.
+    expected = now * squares / np.maximum(freedom - 2, freedom / 2)
     highest = now * squares / require("scipy.special").chdtri(freedom, 0.95)
-    setup = np.maximum(likeliest - of_readings, 0)
+    setup = np.maximum(expected - of_readings, 0)
     share = np.minimum(highest / of_readings, 1)
     # A meter that nothing checks is taken to be set up no better than the others.
     setup[~checked], share[~checked] = setup[checked].max(initial=0), 1
@@ -120,7 +139,10 @@ def _outliers(model: NetworkModel, fit: Fit, limit: float) -> tuple[Array, Array
     freedom = _by_meter(model, fit, fit.redundancy) - 1
     others = _by_meter(model, fit, fit.residual**2 / fit.variance)[meter] - squared
     floor = np.minimum(model.equations.variance / fit.variance, 1)
-    scatter = np.maximum(others / np.maximum(freedom, 1)[meter], floor)
+    # Several blunders hide each other from a mean, but not from a median.
+    checked = np.where(squared > 0, squared, np.nan)
+    robust = np.where(freedom > 20, _FROM_MEDIAN * medians(checked, meter, freedom.size), np.inf)
+    scatter = np.maximum(np.fmin(others / np.maximum(freedom, 1)[meter], robust[meter]), floor)
     tail = math.erfc(limit / math.sqrt(2)) / 2
     critical = require("scipy.special").stdtrit(np.maximum(freedom, 1), tail) ** 2
     excess = np.where(freedom[meter] > 0.5, squared / scatter / critical[meter], 0)

@@ -145,6 +145,14 @@ def test_one_misread_dial_does_no_harm(repeats):
     assert np.abs(errors(survey, result)).max() < 0.015
 
 
+def test_many_blunders_do_not_hide_each_other():
+    survey, wrong = network(2), np.arange(3, 150, 16)
+    survey.columns["reading"] += 0.3 * np.isin(survey.occupation, wrong) * (-1) ** survey.occupation
+    result = adjust(survey.columns)
+    assert (result.fit.blunder | result.fit.suspect)[wrong].all()
+    assert np.abs(scores(survey, result)).max() < 3.5
+
+
 def test_a_blunder_that_cannot_be_placed_is_not_guessed_at():
     routes = [[0, 1, 2, 3, 4, 0, 1, 2, 3, 4, 0]] * 4 + [[0, 1, 5, 2, 0]] * 2
     survey, log = network(routes=routes), Feedback()
@@ -153,6 +161,15 @@ def test_a_blunder_that_cannot_be_placed_is_not_guessed_at():
     assert not result.fit.blunder.any() and np.flatnonzero(result.fit.suspect).tolist() == [46, 51]
     assert np.abs(scores(survey, result)).max() < 3.5
     assert "too few repeats" in " ".join(log.warnings)
+
+
+def test_two_stations_of_one_name_are_not_passed_off_as_one():
+    survey = network(4)
+    visits = np.unique(survey.occupation[np.array(survey.columns["station"]) == "S7"])
+    survey.columns["reading"] += 2 * np.isin(survey.occupation, visits[: (visits.size + 1) // 2])
+    result = adjust(survey.columns)
+    assert visits.size == 4 and result.fit.suspect[visits].all()
+    assert np.abs(scores(survey, result)).max() < 3.5
 
 
 def test_a_scale_that_was_not_asked_for_is_suggested():

@@ -245,6 +245,13 @@ def test_what_a_field_book_leaves_open_is_said(load):
         load(book.replace("reading", "what"))
 
 
+def test_a_name_typed_in_several_ways_is_one_station(load):
+    book = dial_book(1.5, 1.5, 1.5, 2.5).replace("S0", "Base 1").replace("S1", "BASE1.")
+    found = load(book.replace("S2", "Base 1"))
+    assert list(found["station"]) == ["Base 1"] * 3 + ["S3"]
+    assert "BASE1. = Base 1" in found["warned"]
+
+
 def test_loops_of_one_number_in_two_books_stay_apart(load):
     book = "station,loop,time_utc,reading\nA,1,2024-03-17 09:00,10.5\nB,1,2024-03-17 10:00,11.5\n"
     assert len(set(load(book, book.replace("-17", "-18"))["loop"])) == 2
