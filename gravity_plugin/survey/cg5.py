@@ -78,7 +78,7 @@ def _gather(rows: Iterable[Row], dump: Dump) -> None:
         commented, bare = text.startswith("#"), text.lstrip("/#\\ ")
         clock = CLOCK.search(bare)
         words = re.findall(r"[a-z]+(?: [xy]\b)?", bare.lower())
-        if {"grav", "time"} <= set(words) and not clock:
+        if {"grav", "time"} <= set(words) and ":" not in bare:
             columns = [word.replace(" ", "") for word in words[: words.index("time")]]
         elif clock and len(NUMBER.findall(bare[: clock.start()])) >= 6 and ":" not in bare[:6]:
             found = _reading(bare, clock, columns)

@@ -8,6 +8,7 @@ from collections.abc import Iterator, Mapping
 import numpy as np
 
 from ..arrays import Array
+from ..errors import GravityError
 from ..feedback import Feedback
 from ..files.angles import parse_angles
 from ..files.cells import Row, is_rule
@@ -23,6 +24,10 @@ CLOCK = re.compile(r"(?<![\d:])\d\d?:\d\d(?::\d\d(?:[.,]\d{1,3}(?!\d))?)?(?: ?[A
 DATE = re.compile(r"\d{1,4}([/.-]) ?\d\d?\1 ?\d{1,4}")
 NUMBER = re.compile(r"[+-]?(?:\d[\d.,]*|[.,]\d+)(?:[eE][+-]?\d+)?")
 _FEWEST_CELLS = 8
+
+
+class EmptyDumpError(GravityError):
+    """A file that looked like a meter's dump has no row of one."""
 
 
 def dump_rows(text: str, feedback: Feedback) -> Iterator[Row]:
@@ -97,6 +102,12 @@ class Dump:
 
     def start(self) -> Readings:
         """The readings, with their names and notes, once every row is in."""
+        if "time" not in self._columns:
+            raise EmptyDumpError(
+                tr("{name} names a {kind}, but has none of its readings. Check the file.").format(
+                    name=self.name, kind=self.kind
+                )
+            )
         if self._skipped:
             self.feedback.info(
                 tr("{count} rows of {name} are titles or notes, not data: {rows}.").format(

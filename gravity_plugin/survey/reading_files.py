@@ -13,7 +13,7 @@ from ..language import tr
 from .burris import is_burris, read_burris
 from .cg5 import is_cg5, read_cg5
 from .cg6 import is_cg6, read_cg6
-from .dump_text import dump_rows
+from .dump_text import EmptyDumpError, dump_rows
 from .field_book import is_field_book, read_field_book, table_positions
 from .positions import Positions
 from .readings import ImportSettings, Readings
@@ -26,11 +26,22 @@ def read_file(
 ) -> tuple[list[Readings], list[Positions]]:
     """The readings of a dump, or of each sheet of a field book, and any sheets of positions."""
     data = read_bytes(path)
-    if not data.startswith(_NOT_TEXT):
-        text = decode(data, path.name, feedback, settings.table.encoding)
+    if data.startswith(_NOT_TEXT):
+        return _read_books(path, settings, feedback)
+    text = decode(data, path.name, feedback, settings.table.encoding)
+    try:
         dump = _read_dump(text, path.name, settings, feedback)
-        if dump is not None:
-            return [dump], []
+    except EmptyDumpError as empty:  # a field book may name its meter in its title
+        try:
+            return _read_books(path, settings, feedback)
+        except GravityError as error:
+            raise GravityError(f"{empty} {error}") from error
+    return _read_books(path, settings, feedback) if dump is None else ([dump], [])
+
+
+def _read_books(
+    path: Path, settings: ImportSettings, feedback: Feedback
+) -> tuple[list[Readings], list[Positions]]:
     tables = list(read_tables(path, settings.table, feedback))
     books = [table for table in tables if is_field_book(table, settings)] or tables[:1]
     others = [table for table in tables if not any(table is book for book in books)]

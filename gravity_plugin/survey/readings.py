@@ -99,7 +99,7 @@ class Readings:
             raise GravityError(
                 tr("No reading of {name} can be used: {reasons}. Check the file.").format(
                     name=self.source,
-                    reasons=listed(self.quality.reasons, 4) or tr("it has none"),
+                    reasons=listed(self.quality.reasons, 4),
                 )
             )
 

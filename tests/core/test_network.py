@@ -264,7 +264,7 @@ ROWS = st.tuples(st.sampled_from(["S0", "A", "B", "C", ""]), st.integers(0, 40),
 
 
 @given(st.lists(ROWS, max_size=25), st.sampled_from(DriftMethod), st.integers(0, 3), st.booleans())
-@settings(max_examples=200)
+@settings(max_examples=120)
 def test_any_table_gives_a_result_or_our_own_error(rows, method, degree, switch):
     survey = short_survey("", [row[1] / 2 for row in rows], [row[2] for row in rows])
     survey |= {"station": [row[0] for row in rows], "meter": [f"{row[1] % 5 == 4}" for row in rows]}

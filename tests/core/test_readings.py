@@ -136,6 +136,7 @@ def test_a_repeated_cg5_header_applies_to_what_follows(load):
 def test_notes_on_cg5_rows_are_kept(load, date):
     lines = dumps.cg5(date=date, sd=0).splitlines()
     lines[-3] += "  camión at 10:15, 20 m away"
+    lines.insert(-2, "/\tNote:\tgrav jumps all the time")
     found = load("\n".join(lines))
     assert_survey(found)
     assert found["note"][-3] == "camión at 10:15, 20 m away"
@@ -201,6 +202,7 @@ BOOKS = {
     "Spanish": "Estación;Fecha;Hora;Lectura\nA;17/03/2024;23:58;3050,1\nB;18/03/2024;0:20;3051,2",
     "parts": "punto,año,mes,día,hora,minuto,lectura\nA,2024,3,17,23,58,3050.1\nB,2024,3,18,0,20,3051.2",
     "short": "stn dd mm yy hh mm R1\nA 17 03 24 23 58 3050.1\nB 18 03 24 00 20 3051.2",
+    "titled": "CG-5 survey\nstation,utc,grav\nA,2024-03-17 23:58,3050.1\nB,2024-03-18 0:20,3051.2",
     "date once": "station,date,time,reading\nA,2024-03-17,23:58,3050.1\nB,,00:20,3051.2",
     "date above": "Date: 17/03/2024\nstation,time,reading\nA,2358,3050.1\nB,0020,3051.2",
     "with mGal": "station,datetime,reading,reading (mGal)\nA,2024-03-17 23:58,3050.1,3188.3\n"
