@@ -42,9 +42,13 @@ def derivative(grid: Grid, kind: Derivative, feedback: Feedback | None = None) -
         return grid.with_values(
             transform.apply(lambda waves: (PER_KILOMETRE * waves.radial) ** order, feedback)
         )
-    result = transform.apply(lambda waves: 1j * PER_KILOMETRE * waves.x, feedback.part(0, 0.33))
+    result = transform.apply(
+        lambda waves: 1j * PER_KILOMETRE * waves.x, feedback.part(0, 0.33), keep=True
+    )
     quiet = feedback.silent()
-    other = transform.apply(lambda waves: 1j * PER_KILOMETRE * waves.y, quiet.part(0.33, 0.67))
+    other = transform.apply(
+        lambda waves: 1j * PER_KILOMETRE * waves.y, quiet.part(0.33, 0.67), keep=True
+    )
     np.hypot(result, other, out=result)
     if kind == Derivative.HORIZONTAL_GRADIENT:
         return grid.with_values(result)

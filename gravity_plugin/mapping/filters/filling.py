@@ -16,8 +16,7 @@ from ...arrays import Array, chunks
 from ...errors import require
 from ...feedback import Feedback
 
-_BAND = 3  # blocks of 2 × 2 cells
-_TILE = 160
+_BAND, _TILE = 6, 320  # cells; both are even
 _TOLERANCE = 1e-3
 _MOST_STEPS = 250
 
@@ -49,12 +48,10 @@ class Sheet:
 
 def halve(values: Array) -> Array:
     """Means of 2 × 2 blocks. A part-filled block is a gap, unless no full one lies beside it."""
-    corners = [values[i::2, j::2] for i in (0, 1) for j in (0, 1)]
-    pairs = values[::2] + values[1::2]
-    means = pairs[:, ::2] + pairs[:, 1::2]
-    means *= 0.25
-    lone = np.nonzero(_blocks_with_data(np.isnan(values)) & ~_grown(~np.isnan(means), 1))
-    means[lone] = np.nanmean([corner[lone] for corner in corners], axis=0)
+    means, some = _blocks(values)
+    row, column = np.divmod(np.flatnonzero(some & ~_grown(~np.isnan(means), 1)), means.shape[1])
+    corners = [values[2 * row + i, 2 * column + j] for i in (0, 1) for j in (0, 1)]
+    means[row, column] = np.nanmean(corners, axis=0)
     return means
 
 
@@ -71,29 +68,34 @@ def fill(values: Array, sheet: Sheet, feedback: Feedback) -> Array:
 
 def refine(values: Array, coarse: Array, sheet: Sheet, feedback: Feedback) -> Array:
     """Fill the gaps of `values` in place, given the filled level of half its resolution."""
-    gaps = np.isnan(values)
-    coarse = coarse.astype(values.dtype, copy=False)
-    for tile in itertools.product(*(list(chunks(size, _TILE)) for size in coarse.shape)):
-        own = tuple(slice(2 * part.start, 2 * part.stop) for part in tile)
-        if gaps[own].any():
-            feedback.check()
-            guess = _doubled(_doubled(coarse[_with_neighbours(tile)].T).T)
-            down, across = (2 * (part.start > 0) for part in tile)
-            rows, columns = gaps[own].shape
-            np.copyto(values[own], guess[down:, across:][:rows, :columns], where=gaps[own])
-    near = _grown(_blocks_with_data(gaps), _BAND)
-    gaps &= near.repeat(2, axis=1).repeat(2, axis=0)
-    _relax(values, np.flatnonzero(gaps), sheet, feedback)
+    gaps, free = np.isnan(values), [np.empty(0, dtype=np.intp)]
+    for own in itertools.product(*(list(chunks(size, _TILE)) for size in values.shape)):
+        if not gaps[own].any():
+            continue
+        feedback.check()
+        around = tuple(slice(max(part.start - _BAND, 0), part.stop + _BAND) for part in own)
+        within = tuple(slice(a.start - b.start, a.stop - b.start) for a, b in zip(own, around))
+        beneath = coarse[tuple(slice(part.start // 2, part.stop // 2) for part in around)]
+        guess = _doubled(_doubled(beneath.astype(values.dtype).T).T)
+        np.copyto(values[own], guess[within], where=gaps[own])
+        near = gaps[own] & _grown(~gaps[around], _BAND)[within]
+        row, column = np.divmod(np.flatnonzero(near), near.shape[1])
+        free.append((row + own[0].start) * values.shape[1] + column + own[1].start)
+    _relax(values, np.sort(np.concatenate(free), kind="stable"), sheet, feedback)
     return values
 
 
-def _with_neighbours(tile: tuple[slice, ...]) -> tuple[slice, ...]:
-    return tuple(slice(max(part.start - 1, 0), part.stop + 1) for part in tile)
-
-
-def _blocks_with_data(gaps: Array) -> Array:
-    pairs = gaps[::2] & gaps[1::2]
-    return ~(pairs[:, ::2] & pairs[:, 1::2])
+def _blocks(values: Array) -> tuple[Array, Array]:
+    """The mean of each 2 × 2 block, NaN unless it is full, and whether it has any data."""
+    means = np.empty((len(values) // 2, len(values.T) // 2), values.dtype)
+    some = np.empty(means.shape, dtype=bool)
+    for rows in chunks(len(means), 32):  # that fit the cache
+        band = values[2 * rows.start : 2 * rows.stop]
+        pairs, gaps = band[::2] + band[1::2], np.isnan(band)
+        means[rows] = (pairs[:, ::2] + pairs[:, 1::2]) / 4
+        gaps = gaps[::2] & gaps[1::2]
+        some[rows] = ~(gaps[:, ::2] & gaps[:, 1::2])
+    return means, some
 
 
 def _grown(mask: Array, cells: int) -> Array:
@@ -125,17 +127,15 @@ def _relax(values: Array, free: Array, sheet: Sheet, feedback: Feedback) -> None
     flat, down, tension = values.reshape(-1), sheet.height**-2, sheet.length**-2
     weights = np.array([-2 - 2 * down, 1, 1, down, down], values.dtype)
     stencil = _stencil(free, values.shape)
-    marked = np.zeros(values.size, dtype=bool)
-    marked[stencil] = True
-    touched = np.flatnonzero(marked)
-    number = np.empty(values.size, dtype=np.int32)
-    number[touched] = np.arange(touched.size)
+    touched = np.sort(stencil.T, axis=None, kind="stable")  # which merges the five sorted runs
+    touched = touched[np.diff(touched, prepend=-1) > 0]
+    number = np.searchsorted(touched, stencil.T)
     feedback.check()
     laplacian = require("scipy.sparse").csr_matrix(
-        (np.tile(weights, free.size), number[stencil].ravel(), 5 * np.arange(free.size + 1)),
+        (np.tile(weights, free.size), number.T.ravel(), 5 * np.arange(free.size + 1)),
         shape=(free.size, touched.size),
     )
-    spread, own = laplacian.T, number[free].astype(np.intp)
+    spread, own = laplacian.T, number[0]
 
     def force(curvature: Array) -> Array:
         return laplacian @ curvature - tension * curvature[own]

@@ -68,10 +68,10 @@ class Fourier:
         return cell.waves(self._across[band], self._down)
 
     def filtered(
-        self, response: Response, cell: Cell, feedback: Feedback
+        self, response: Response, cell: Cell, feedback: Feedback, *, keep: bool = True
     ) -> Callable[[slice], Array]:
-        """A function that gives rows of the filtered lattice."""
-        half = np.empty_like(self.terms)
+        """A function that gives rows of the filtered lattice. Unless `keep`, it spends the terms."""
+        half = np.empty_like(self.terms) if keep else self.terms
 
         def along_columns(band: slice) -> None:
             np.multiply(self.terms[band], response(self.waves(cell, band)), out=half[band])
@@ -105,7 +105,7 @@ def _box_of(known: Array) -> tuple[slice, slice]:
 
 
 class Transform:
-    """A raster made ready for any number of filters. `grid` is the part of it that has values."""
+    """A raster made ready for filters. `grid` is the part of it that has values."""
 
     def __init__(self, grid: Grid, feedback: Feedback) -> None:
         self._whole, known = grid.shape, np.isfinite(grid.values)
@@ -200,13 +200,18 @@ class Transform:
         rows, columns = (slice(before, -after) for before, after in pads)
         return wide, (rows, columns)
 
-    def apply(self, response: Response, feedback: Feedback) -> Array:
-        """The filtered values, with the raster's holes."""
+    def apply(self, response: Response, feedback: Feedback, *, keep: bool = False) -> Array:
+        """The filtered values, with the raster's holes. `keep` the transform if more are to follow."""
         zones = list(self.ground.zones(feedback))
-        result = np.zeros(self.grid.shape)
+        result = np.zeros(self.grid.shape, self._padded.dtype)
         for number, zone in enumerate(zones):
             share = feedback.part(number / len(zones), (number + 1) / len(zones))
-            self._add_zone(result, response, zone, share)
+            again = keep or zone is not zones[-1]
+            fine = self.fourier.filtered(response, zone.cell, share.part(0, 0.5), keep=again)
+            broad = self._broad_part(response, zone.cell, share.part(0.5, 0.5))
+            self._add_zone(result, zone, fine, broad, share.part(0.5, 1))
+        if not keep:
+            del self.fourier
         if self._holes is not None:
             result[self._holes] = np.nan
         if result.shape == self._whole:
@@ -215,25 +220,34 @@ class Transform:
         whole[self._box] = result
         return whole
 
-    def _add_zone(self, result: Array, response: Response, zone: Zone, feedback: Feedback) -> None:
+    def _add_zone(
+        self,
+        result: Array,
+        zone: Zone,
+        fine: Callable[[slice], Array],
+        broad: Array,
+        feedback: Feedback,
+    ) -> None:
         rows, margin = np.flatnonzero(zone.rows), self._margin
         if rows.size == 0:
             return
         down, across = (self._interpolator(axis) for axis in (0, 1))
-        broad = (across @ self._broad_part(response, zone.cell, feedback.part(0, 0)).T).T.copy()
-        fine = self.fourier.filtered(response, zone.cell, feedback.part(0, 0.5))
+        level = broad.mean()  # kept apart, or single precision would lose the rest beside it
+        broad = (across @ (broad - level).T).T.astype(result.dtype, order="C")
+        down = down.astype(result.dtype)
 
         def add(band: slice) -> None:
             part = down[band] @ broad
             part += fine(slice(band.start + margin, band.stop + margin))[
                 :, margin : margin + result.shape[1]
             ]
+            part += level
             for weights in (zone.rows[band, None], zone.columns):
                 if weights.min() < 1:
                     part *= weights
             result[band] += part
 
-        _run(add, _row_bands(rows[0], rows[-1] + 1, result.shape[1]), feedback.part(0.5, 1))
+        _run(add, _row_bands(rows[0], rows[-1] + 1, result.shape[1]), feedback)
 
     def _broad_part(self, response: Response, cell: Cell, feedback: Feedback) -> Array:
         """On the coarse copy: what wide padding changes, and the filtered plane."""
