@@ -12,6 +12,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...arrays import Array, chunks
+from ...feedback import Feedback
 from .columns import BEND, Ring, on_sphere
 from .ground import Ground, Stations
 from .near import has_near_zone
@@ -19,7 +20,7 @@ from .pyramid import CHILD_COLUMNS, CHILD_ROWS, Pyramid
 from .settings import TerrainSettings
 
 _SMALLEST = 0.002  # metres; cells are cut no finer
-_PARENTS = 8192  # at a time, so that the arrays stay in the processor's cache
+_PARENTS = 16_384  # at a time, so that the arrays stay in the processor's cache
 _WIDEST = 0.6  # the greatest diagonal of a block, over its distance
 
 
@@ -52,7 +53,7 @@ class FarSum:
         self._finest = math.floor(math.log2(_SMALLEST / max(stations.sides.max(), 1)))
         self._near = np.empty((4, 0), dtype=np.intp)
 
-    def over(self, ring: Ring) -> Array:
+    def over(self, ring: Ring, feedback: Feedback) -> Array:
         stations = self._stations
         near = np.where(has_near_zone(self._pyramid.cells, stations, ring), stations.near_cells, -9)
         cell = np.floor([stations.row, stations.column])
@@ -62,6 +63,7 @@ class FarSum:
         who, row, column = np.indices((count, *roots.shape), dtype=np.intp).reshape(3, -1)
         total, waiting = np.zeros(count), [(top, who, row + roots.top, column + roots.left)]
         while waiting:
+            feedback.check()
             level, who, row, column = waiting.pop()
             pull, split = self._visit(level, who, row, column, ring)
             total += np.bincount(who, pull, count)

@@ -11,6 +11,7 @@ from collections.abc import Callable
 import numpy as np
 
 from ...arrays import Array, chunks
+from ...feedback import Feedback
 from .columns import Layer, Ring, on_sphere
 from .ground import Stations
 from .pyramid import Cells
@@ -47,7 +48,12 @@ def has_near_zone(cells: Cells, stations: Stations, ring: Ring) -> Array:
 
 
 def near_sum(
-    cells: Cells, stations: Stations, layers: list[Layer], ring: Ring, settings: TerrainSettings
+    cells: Cells,
+    stations: Stations,
+    layers: list[Layer],
+    ring: Ring,
+    settings: TerrainSettings,
+    feedback: Feedback,
 ) -> Array:
     """The layers' pulls times their densities: times G, it is the correction."""
     wanted = has_near_zone(cells, stations, ring) & (ring.inner < _farthest(stations))
@@ -56,6 +62,7 @@ def near_sum(
     for chosen, count in ((~seam, samples), (seam, 4 * samples)):
         rows = np.flatnonzero(chosen & wanted)
         for part in chunks(rows.size, 65_536 // (4 * count**2 * cells.sloping + most_cells + 1)):
+            feedback.check()
             zone = _Zone(cells, stations[rows[part]], ring, count)
             heights, weights, pull = zone.rays() if cells.sloping else zone.prisms()
             for layer in layers:

@@ -30,7 +30,7 @@ _COARSE_BLOCKS = 2_000_000
 _LARGEST_BLOCK = 100_000.0  # metres, or up to twice that
 _EDGE_POINTS = 500_000  # kept to find where the data end
 _TILE = 1024
-_BATCH = 256  # stations
+_BATCH = 1024  # stations
 
 
 class Sums(NamedTuple):
@@ -90,8 +90,8 @@ class Relief:
             if not self._settings.dry:
                 stations.meets[rows] &= ~afloat(sums.ground[rows], (height - water_depth)[rows])
             pyramids = self._pyramids(cells, coarse, ships)
-            work = functools.partial(self._sum_batch, cells, pyramids, rings)
-            size = min(_BATCH // math.ceil(len(rings) / 4), math.ceil(rows.size / THREADS))
+            work = functools.partial(self._sum_batch, cells, pyramids, rings, feedback)
+            size = min(_BATCH, math.ceil(rows.size / THREADS))
             batches = [rows[part] for part in chunks(rows.size, size)]
             for batch, values in zip(batches, in_threads(work, map(stations.__getitem__, batches))):
                 sums.rings[:, batch] = values
@@ -212,13 +212,18 @@ class Relief:
         return pyramids
 
     def _sum_batch(
-        self, cells: Cells, pyramids: dict[Layer, Pyramid], rings: list[Ring], stations: Stations
+        self,
+        cells: Cells,
+        pyramids: dict[Layer, Pyramid],
+        rings: list[Ring],
+        feedback: Feedback,
+        stations: Stations,
     ) -> Array:
         settings, chords = self._settings, [ring.chords() for ring in rings]
         total = np.array(
-            [near_sum(cells, stations, [*pyramids], ring, settings) for ring in chords]
+            [near_sum(cells, stations, [*pyramids], ring, settings, feedback) for ring in chords]
         )
         for layer, pyramid in pyramids.items():
             far = FarSum(pyramid, self._ground, stations, layer.datum(stations), settings)
-            total += layer.density * np.array([far.over(ring) for ring in chords])
+            total += layer.density * np.array([far.over(ring, feedback) for ring in chords])
         return G_MGAL * total
