@@ -32,7 +32,8 @@ def blur(values: Array, sigma: Any) -> Array:
 
 def tensor_axis(xx: Any, xy: Any, yy: Any) -> tuple[Array, Array]:
     """Azimuth (0 to 180°) of a structure tensor's main axis, and its coherence (0 to 1)."""
-    azimuth = np.degrees(np.arctan2(2 * xy, yy - xx)) / 2 % 180
+    azimuth = np.degrees(np.arctan2(2 * xy, yy - xx)) / 2
+    azimuth = azimuth + 180 * (azimuth < 0)
     return azimuth, np.hypot(2 * xy, yy - xx) / np.maximum(xx + yy, 1e-300)
 
 
