@@ -16,21 +16,3 @@ from .steps import (
     residual,
     trend_surface,
 )
-
-__all__ = [
-    "GravityError",
-    "GravityWarning",
-    "Grid",
-    "MapResult",
-    "anomaly_map",
-    "extract_profiles",
-    "grid_stations",
-    "isoanomalies",
-    "perpendicular_profiles",
-    "read_grid",
-    "read_stations",
-    "reduce_stations",
-    "residual",
-    "trend_surface",
-    "write_grid",
-]

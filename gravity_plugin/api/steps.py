@@ -72,8 +72,12 @@ def grid_stations(
     crs: Any = None,
     tension: float = 0.0,
     max_distance: float | None = None,
+    height: str | None = None,
 ) -> Grid:
-    """A field of the stations on a grid. Sizes are metres on the ground, and None is automatic."""
+    """A field of the stations on a grid. Sizes are metres on the ground, and None is automatic.
+
+    `method` may also be "linear", or "equivalent_sources", which uses the column `height`.
+    """
     require_positive(cell_size=cell_size, max_distance=max_distance)
     feedback = python_feedback()
     frame = Frame(stations, feedback)
@@ -83,6 +87,7 @@ def grid_stations(
         crs=as_crs(crs),
         tension=tension,
         max_distance=max_distance,
+        heights=frame.column(height) if height else None,
     )
     return gridding.grid_stations(frame.points(), frame.column(field), settings, feedback).grid
 
