@@ -860,8 +860,8 @@
   <translation>Espectro de potencia y profundidad de las fuentes</translation>
 </message>
 <message><location filename="../gravity_plugin/figures/spectrum.py"/>
-  <source>Suggested cut-off wavelength: {cutoff:.0f} m.</source>
-  <translation>Longitud de onda de corte sugerida: {cutoff:.0f} m.</translation>
+  <source>Suggested cut-off wavelength: {cutoff:g} m.</source>
+  <translation>Longitud de onda de corte sugerida: {cutoff:g} m.</translation>
 </message>
 <message><location filename="../gravity_plugin/figures/spectrum.py"/>
   <source>Longest wavelength (m)</source>
@@ -896,8 +896,12 @@
   <translation>Ruido</translation>
 </message>
 <message><location filename="../gravity_plugin/figures/spectrum.py"/>
-  <source>Cut-off, {cutoff:.0f} m</source>
-  <translation>Corte, {cutoff:.0f} m</translation>
+  <source>Sum of the lines</source>
+  <translation>Suma de las rectas</translation>
+</message>
+<message><location filename="../gravity_plugin/figures/spectrum.py"/>
+  <source>Cut-off, {cutoff:g} m</source>
+  <translation>Corte, {cutoff:g} m</translation>
 </message>
 <message><location filename="../gravity_plugin/figures/spectrum.py"/>
   <source>Wavelength (km)</source>
@@ -1082,6 +1086,10 @@
 <message><location filename="../gravity_plugin/files/rasters.py"/>
   <source>{name} holds nothing but no-data. Choose another raster.</source>
   <translation>{name} no contiene ningún dato. Elija otro ráster.</translation>
+</message>
+<message><location filename="../gravity_plugin/files/rasters.py"/>
+  <source>{name} is in {unit}, and is converted to mGal.</source>
+  <translation>{name} está en {unit} y se convierte a mGal.</translation>
 </message>
 <message><location filename="../gravity_plugin/files/stations.py"/>
   <source>Read {count} rows of {name}. X is {x} and Y is {y}, in {crs}.</source>
@@ -1272,12 +1280,12 @@
   <translation>La escala varía tanto en este ráster que en sus bordes las distancias, los gradientes y las profundidades tienen errores de hasta un {percent:.0f} %. Recórtelo o reproyéctelo a un SRC local.</translation>
 </message>
 <message><location filename="../gravity_plugin/mapping/filters/pipeline.py"/>
-  <source>{percent:.3g} % of the cells are empty. They are filled smoothly for the filter, and are empty again in the result.</source>
-  <translation>El {percent:.3g} % de las celdas están vacías. Se rellenan con suavidad para el filtro y vuelven a quedar vacías en el resultado.</translation>
-</message>
-<message><location filename="../gravity_plugin/mapping/filters/plane.py"/>
   <source>The raster has values in {columns} × {rows} cells, and a filter needs at least {fewest} each way. Use a larger raster, or smaller cells.</source>
   <translation>El ráster tiene valores en {columns} × {rows} celdas, y un filtro necesita al menos {fewest} por lado. Use un ráster mayor o celdas más pequeñas.</translation>
+</message>
+<message><location filename="../gravity_plugin/mapping/filters/pipeline.py"/>
+  <source>{count} empty cells are filled smoothly for the filter, and are empty again in the result.</source>
+  <translation>{count} celdas vacías se rellenan con suavidad para el filtro y vuelven a quedar vacías en el resultado.</translation>
 </message>
 <message><location filename="../gravity_plugin/mapping/filters/rings.py"/>
   <source>Radius: {radius:.6g} m.</source>
@@ -2787,6 +2795,10 @@
   <source>the row is incomplete or damaged</source>
   <translation>la fila está incompleta o dañada</translation>
 </message>
+<message><location filename="../gravity_plugin/survey/dump_text.py"/>
+  <source>{name} names a {kind}, but has none of its readings. Check the file.</source>
+  <translation>{name} menciona un {kind}, pero no contiene ninguna de sus lecturas. Revise el archivo.</translation>
+</message>
 <message><location filename="../gravity_plugin/survey/field_book.py"/>
   <source>The longitudes and latitudes of {name} cannot be read, and are not used. Import them as stations, and give those as POSITIONS.</source>
   <translation>Las longitudes y latitudes de {name} no se pueden leer y no se usan. Impórtelas como estaciones y délas en POSITIONS.</translation>
@@ -2894,6 +2906,10 @@
 <message><location filename="../gravity_plugin/survey/microgravity.py"/>
   <source>fewer than four stations, or all read at one time</source>
   <translation>menos de cuatro estaciones, o todas leídas a la vez</translation>
+</message>
+<message><location filename="../gravity_plugin/survey/microgravity.py"/>
+  <source>The anomaly varies by {spread:.2f} mGal, far more than a meter drifts, so its trends are geology. This check needs the residual of a microgravity survey.</source>
+  <translation>La anomalía varía {spread:.2f} mGal, mucho más de lo que deriva un gravímetro, así que sus tendencias son geología. Esta comprobación necesita la residual de un levantamiento de microgravedad.</translation>
 </message>
 <message><location filename="../gravity_plugin/survey/microgravity.py"/>
   <source>The anomaly follows the time of reading in these loops: {loops}. Unless their routes follow a real gradient, drift is left in them.</source>
@@ -3026,10 +3042,6 @@
 <message><location filename="../gravity_plugin/survey/readings.py"/>
   <source>No reading of {name} can be used: {reasons}. Check the file.</source>
   <translation>No se puede usar ninguna lectura de {name}: {reasons}. Revise el archivo.</translation>
-</message>
-<message><location filename="../gravity_plugin/survey/readings.py"/>
-  <source>it has none</source>
-  <translation>no tiene ninguna</translation>
 </message>
 <message><location filename="../gravity_plugin/survey/readings.py"/>
   <source>In {name}, {count} cells of {field} cannot be read, such as {text}. They are left empty.</source>
@@ -5874,10 +5886,6 @@ Muestra la anomalía sombreada con los colores de la capa, isoanómalas rotulada
 <message><location filename="../processing_algorithms/options/survey_layers.py"/>
   <source>No heights are found in {name}. Set POSITIONS_HEIGHT_FIELD if it has them.</source>
   <translation>No se encuentran cotas en {name}. Si las tiene, indique POSITIONS_HEIGHT_FIELD.</translation>
-</message>
-<message><location filename="../processing_algorithms/options/survey_layers.py"/>
-  <source>A hidden record of which fields are ours.</source>
-  <translation>Un registro oculto de qué campos son nuestros.</translation>
 </message>
 <message><location filename="../processing_algorithms/options/table_files.py"/>
   <source>Sheet</source>

@@ -20,6 +20,8 @@ class ShippedModel(QgsProcessingModelAlgorithm):
         for definition in self.parameterDefinitions():
             definition.setDescription(tr(definition.description()))
             definition.setHelp(tr(definition.help()))
+            if definition.type() == "enum":
+                definition.setOptions([tr(option) for option in definition.options()])
 
     def createInstance(self) -> ShippedModel:
         return ShippedModel(self.path)

@@ -22,16 +22,18 @@ _USUAL = {
     "FIELD": ("bouguer", "residual", "simple_ba", "anomaly, anomalia, anomalie, ba, value, valor"),
     "DISTANCE_FIELD": ("distance, distancia, dist, x",),
     "VALUE_FIELD": ("value, valor", "residual", "anomaly, anomalia, anomalie", "bouguer"),
-    "DENSITY_FIELD": ("contrast, contraste, density, densidad, densidade, densite, rho",),
+    "DENSITY_FIELD": ("density, contrast, contraste, densidad, densidade, densite, rho",),
 }
-# An optional field changes the result, so it is filled only where that is plainly wanted.
-_EVEN_IF_OPTIONAL = ("VALUE_FIELD",)
 
 
 def obvious_field(definition: Any, names: Sequence[str]) -> str | None:
     """The field among `names` that a field parameter most likely means."""
     name = definition.name()
-    if definition.flags() & definition.Flag.FlagOptional and name not in _EVEN_IF_OPTIONAL:
+    of_bodies = definition.parentLayerParameterName() == "BODIES" and name == "DENSITY_FIELD"
+    if definition.flags() & definition.Flag.FlagOptional and not (
+        of_bodies or name == "VALUE_FIELD"
+    ):
+        # An optional field changes the result, so it is filled only where that is plainly wanted.
         return None
     found = matching(names, *_USUAL.get(name, (name.removesuffix("_FIELD").lower(),)))
     return names[found[0]] if found else None

@@ -7,7 +7,7 @@ from support.qt_names import dotted_names, sources
 
 # QGIS's own PyQt wrapper keeps these where Qt5 had them.
 MOVED = ("QAction", "QActionGroup", "QShortcut", "QUndoStack", "QUndoCommand")
-GONE = {"exec_", "print_", "toTime_t", "fromTime_t", "setMargin", "delta", "globalPos", "localPos"}
+GONE = {"exec_", "print_", "toTime_t", "fromTime_t", "delta", "globalPos", "localPos"}
 
 
 def exists(name):
