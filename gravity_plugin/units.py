@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+import unicodedata
 from enum import IntEnum
 from typing import Any
 
@@ -13,6 +15,14 @@ from .feedback import Feedback
 from .language import tr
 
 _LARGEST_DENSITY = 25.0  # g/cm³; osmium, the densest substance, is 22.6
+_SPELLINGS = {
+    r"(m|mill?i)gal(e?s)?": 1.0,
+    r"(u|micro)gal(e?s)?": 1e-3,
+    r"gal(e?s)?": 1e3,
+    r"(um|micromet(er|re|ro)s?)S2|gu|gravityunits?": 0.1,
+    r"nmS2": 1e-4,
+    r"(m|met(er|re|ro)s?)S2": 1e5,
+}
 
 
 class GravityUnit(IntEnum):
@@ -29,6 +39,15 @@ class GravityUnit(IntEnum):
     @property
     def symbol(self) -> str:
         return ("mGal", "µm/s²", "µGal", "Gal", "m/s²")[self]
+
+
+def milligals_in(unit: str) -> float | None:
+    """The size in mGal of a unit as files spell it; None if it is not one of gravity."""
+    text = unicodedata.normalize("NFKC", unit).lower().replace("μ", "u").replace("−", "-")
+    text = re.sub(r"[\s_.*^·()\[\]]", "", text)
+    second = "s(ec(ond)?)?"
+    text = re.sub(rf"((/|per){second}(2|squared|(/|per){second})|{second}-2)$", "S2", text)
+    return next((size for form, size in _SPELLINGS.items() if re.fullmatch(form, text)), None)
 
 
 def as_density(value: float, feedback: Feedback, *, contrast: bool = False) -> float:

@@ -21,6 +21,7 @@ from ..quality import find_sentinels
 from ..space import proj
 from ..space.crs import Crs
 from ..space.grid import Grid, Storage
+from ..units import milligals_in
 from .atomic import cannot_write, replacing
 
 NO_DATA = -3.4028234663852886e38  # the lowest 32-bit float, which no anomaly can equal
@@ -159,6 +160,18 @@ class RasterFile(ABC):
             raise self._refusal(tr("{name} holds nothing but no-data. Choose another raster."))
         return replace(grid, storage=self._storage)
 
+    def converted(self, feedback: Feedback) -> Grid:
+        """`grid`, in mGal if the file declares another unit of gravity."""
+        grid, size = self.grid(feedback), milligals_in(self.unit)
+        if size is None or size == 1:
+            return grid
+        feedback.warn(
+            tr("{name} is in {unit}, and is converted to mGal.").format(
+                name=self.name, unit=self.unit
+            )
+        )
+        return grid.with_values(grid.values * size)
+
 
 def open_raster(
     path: str | os.PathLike[str], *, crs: Crs | None = None, band: int = 1, name: str = ""
@@ -178,7 +191,7 @@ def read_grid(
     path: str | os.PathLike[str], feedback: Feedback | None = None, *, crs: Crs | None = None
 ) -> Grid:
     with open_raster(path, crs=crs) as raster:
-        return raster.grid(feedback or Feedback())
+        return raster.converted(feedback or Feedback())
 
 
 def write_grid(

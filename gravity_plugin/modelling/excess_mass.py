@@ -156,17 +156,14 @@ class _Cells:
 
     def sample(self, feedback: Feedback) -> Array:
         """East, north and value of some of the cells: everywhere, but most where they stand out."""
-        random = np.random.default_rng(0)
+        draws = np.random.default_rng(0)
         share = min(200_000 / self.count, 1)
         cells = np.hstack(
-            [
-                np.array(band)[:, random.random(band[0].size) < share]
-                for band in self.bands(feedback)
-            ]
+            [np.array(band)[:, draws.random(band[0].size) < share] for band in self.bands(feedback)]
         )[[0, 1, 3]]
         standing = off_plane(*cells) ** 2
         chance = _FITTED_CELLS / 2 * (1 / standing.size + standing / (standing.sum() + 1e-300))
-        return cells[:, (random.random(standing.size) < chance) | (standing.size <= _FITTED_CELLS)]
+        return cells[:, (draws.random(standing.size) < chance) | (standing.size <= _FITTED_CELLS)]
 
 
 def _weigh(cells: _Cells, settings: MassSettings, feedback: Feedback) -> ExcessMass:

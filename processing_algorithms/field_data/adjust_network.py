@@ -98,7 +98,7 @@ class AdjustNetwork(GravityAlgorithm):
         stations = station_table(result, observations, positions, feedback)
         out.layer(
             "OUTPUT",
-            survey_layers.marked(self.ID, stations.fields),
+            stations.fields,
             None if stations.points is None else point_geometries(stations.points),
             quality=stations.quality,
             style=styles.graded("gravity", stations.fields["gravity"]),
@@ -250,7 +250,6 @@ def _outputs() -> list[Any]:
         "meter": tr("The meter of the first occupation."),
         "loop": tr("The loop of the first occupation."),
         "height": tr("Height of the station."),
-        **survey_layers.marker_field(),
         **p.qc_field(),
     }
     residuals = {

@@ -7,6 +7,7 @@ from typing import Any
 from ...gravity_plugin.errors import GravityError
 from ...gravity_plugin.feedback import Feedback
 from ...gravity_plugin.files.headings import unique
+from ...gravity_plugin.files.ownership import MARKER
 from ...gravity_plugin.language import tr
 from ...gravity_plugin.survey.importing import import_readings
 from ...gravity_plugin.survey.readings import ImportSettings
@@ -89,11 +90,11 @@ class ImportReadings(GravityAlgorithm):
             _settings(given),
             feedback,
         )
-        names = unique(list(result.extra), (*_fields(), "fid", "geom"), 10)
+        names = unique(list(result.extra), (*_fields(), MARKER, "fid", "geom"), 10)
         columns = {**result.fields, **dict(zip(names, result.extra.values()))}
         out.layer(
             "OUTPUT",
-            survey_layers.marked(self.ID, columns),
+            columns,
             point_geometries(result.points),
             quality=result.quality,
             style=styles.dots(1.8),
@@ -176,6 +177,5 @@ def _fields() -> dict[str, str]:
         "file": tr("The file that it came from."),
         "row": tr("Its row in that file."),
         "*": tr("The other columns of a field book, as text."),
-        **survey_layers.marker_field(),
         **p.qc_field(),
     }

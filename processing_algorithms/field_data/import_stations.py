@@ -7,7 +7,7 @@ from typing import Any
 from ...gravity_plugin.errors import GravityError
 from ...gravity_plugin.feedback import Feedback
 from ...gravity_plugin.files.headings import unique
-from ...gravity_plugin.files.ownership import MARKER, QC, field_code
+from ...gravity_plugin.files.ownership import MARKER, QC
 from ...gravity_plugin.files.stations import read_stations
 from ...gravity_plugin.language import tr
 from ..framework import parameters as p
@@ -42,8 +42,8 @@ class ImportStations(GravityAlgorithm):
             "CRS",
             tr("CRS of the coordinates"),
             tr("If the table has both degrees and projected coordinates, this chooses which."),
+            "EPSG:4326",
         )
-        crs.setDefaultValue("EPSG:4326")  # on a required CRS, QGIS 3.22 ignores the default
         return [
             p.file(
                 "INPUT", tr("Table of stations"), tr("A text file, or an xlsx or ods workbook.")
@@ -81,13 +81,11 @@ class ImportStations(GravityAlgorithm):
             given.text("Y_FIELD"),
             table_files.read_options(given),
         )
-        shapefile = out._suffix("OUTPUT") == ".shp"
+        shapefile = out.suffix("OUTPUT") == ".shp"
         names = _field_names(list(stations.columns), 10 if shapefile else 200, feedback)
         columns = {names[name]: values for name, values in stations.columns.items()}
         if shapefile:
             columns = {name: _shortened(name, cells, feedback) for name, cells in columns.items()}
-        # The mark lets the next step add to qc, rather than set it aside as someone else's.
-        columns[MARKER] = [f"{self.ID}:{field_code(QC)}"] * len(stations.points)
         shown = names.get(stations.gravity_field or stations.height_field or "")
         style = styles.graded(shown, columns[shown]) if shown else styles.dots(1.8)
         geometries = point_geometries(stations.points)

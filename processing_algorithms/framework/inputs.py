@@ -24,13 +24,11 @@ from ...gravity_plugin.space.crs import Crs
 from ...gravity_plugin.space.grid import Grid
 from ...gravity_plugin.space.points import Points
 from ...gravity_plugin.space.shapes import Polygons
-from ...gravity_plugin.units import as_density
+from ...gravity_plugin.units import as_density, milligals_in
 from .compat import plain
 from .parameters import FILES
 from .rasters import open_layer
 from .tables import Table, core_crs
-
-_MILLIGAL = ("", "mgal", "milligal", "milligals")
 
 
 class Inputs(contextlib.ExitStack):
@@ -182,19 +180,19 @@ class Inputs(contextlib.ExitStack):
 
     def grid(self, name: str = "INPUT") -> Grid:
         with self.raster(name) as raster:
-            return raster.grid(self._feedback)
+            return raster.converted(self._feedback)
 
     def anomaly(self, name: str = "INPUT") -> Grid:
-        """`grid`, with a warning if the file says that it is not in mGal."""
+        """`grid`, with a warning if the file says that it does not hold gravity."""
         with self.raster(name) as raster:
-            if raster.unit.lower() not in _MILLIGAL:
+            if raster.unit and milligals_in(raster.unit) is None:
                 self._feedback.warn(
                     tr(
                         "{name} declares its values in {unit}, not mGal. They are used as they "
                         "are; convert the raster first if results must be in mGal."
                     ).format(name=raster.name, unit=raster.unit)
                 )
-            return raster.grid(self._feedback)
+            return raster.converted(self._feedback)
 
     def optional_grid(self, name: str) -> Grid | None:
         return self.grid(name) if self.has(name) else None
@@ -207,7 +205,7 @@ class Inputs(contextlib.ExitStack):
         if len(layers) < max(wanted, 1) or not all(isinstance(x, QgsRasterLayer) for x in layers):
             raise self._missing(name)
         opened = [self.enter_context(open_layer(layer)) for layer in layers]
-        return [(raster.name, raster.grid(self._feedback)) for raster in opened]
+        return [(raster.name, raster.converted(self._feedback)) for raster in opened]
 
     def layers(self, name: str) -> list[Any]:
         """The map layers behind a parameter; none if it is not a layer parameter."""

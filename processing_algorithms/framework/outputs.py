@@ -21,7 +21,7 @@ from ...gravity_plugin.errors import GravityError, require
 from ...gravity_plugin.feedback import Feedback
 from ...gravity_plugin.figures.report import Report
 from ...gravity_plugin.files.atomic import cannot_write, write_text
-from ...gravity_plugin.files.ownership import MARKER, QC, inherit, qc_text
+from ...gravity_plugin.files.ownership import MARKER, QC, field_code, inherit, qc_text
 from ...gravity_plugin.files.rasters import write_grid
 from ...gravity_plugin.language import tr
 from ...gravity_plugin.quality import Quality
@@ -125,7 +125,7 @@ class Outputs:
         if quality is not None:
             columns[QC] = [reason and qc_text(step, reason) for reason in quality.reasons.tolist()]
         self._check_declared(name, columns)
-        fields, suffix = QgsFields(), self._suffix(name)
+        fields, suffix = QgsFields(), self.suffix(name)
         kept: list[int] = []
         if source is not None:
             rows = range(count) if rows is None else rows
@@ -148,6 +148,8 @@ class Outputs:
                 columns[QC] = [qc_text(step, reason, heir.earlier_qc[row]) for reason, row in pairs]
             columns[MARKER] = [heir.marker] * count
             kept = heir.indexes
+        elif quality is not None:  # so that a later step adds to qc, and does not set it aside
+            columns[MARKER] = [f"{step}:{field_code(QC)}"] * count
         for field_name, column in columns.items():
             kind = kind_of(column)
             fields.append(make_field(field_name, kind, 254 * (kind == "text" and suffix == ".shp")))
@@ -222,7 +224,8 @@ class Outputs:
             value = value.valueAsString(self._given.context.expressionContext())[0]
         return str(value or "")
 
-    def _suffix(self, name: str) -> str:
+    def suffix(self, name: str) -> str:
+        """The ending of a vector output's file, such as .shp; "" if it is no file."""
         place = destinations.place_of_destination(self._destination(name))
         return (place.path.suffix.lower() or ".gpkg") if place else ""
 

@@ -103,7 +103,8 @@ def text(name: str, label: str, help_text: str, *, lines: bool = False) -> Any:
 
 
 def crs(name: str, label: str, help_text: str, default: str | None = None) -> Any:
-    return _helped(core.QgsProcessingParameterCrs(name, label, default, default is None), help_text)
+    """Always optional: QGIS 3.22 rejects a call that leaves out a required one, default or not."""
+    return _helped(core.QgsProcessingParameterCrs(name, label, default, True), help_text)
 
 
 def extent(name: str, label: str, help_text: str) -> Any:

@@ -15,7 +15,6 @@ from ...gravity_plugin.errors import GravityError
 from ...gravity_plugin.feedback import Feedback
 from ...gravity_plugin.files.angles import parse_angles
 from ...gravity_plugin.files.headings import matching
-from ...gravity_plugin.files.ownership import MARKER, QC, field_code
 from ...gravity_plugin.files.times import parse_times
 from ...gravity_plugin.language import tr
 from ...gravity_plugin.quality import Column
@@ -194,13 +193,3 @@ def read_values(given: Inputs, layer: str, feedback: Feedback, *first: str) -> S
     return StationValues(
         fields.table.name, names, usual.in_milligal(gravity), sd and usual.in_milligal(sd)
     )
-
-
-def marker_field() -> dict[str, str]:
-    return {MARKER: tr("A hidden record of which fields are ours.")}
-
-
-def marked(step: str, columns: dict[str, Any]) -> dict[str, Any]:
-    """The columns of a new layer, with the mark that lets a later step add to its `qc`."""
-    count = len(next(iter(columns.values())))
-    return {**columns, MARKER: [f"{step}:{field_code(QC)}"] * count}

@@ -168,6 +168,14 @@ def test_the_one_step_and_the_model_agree():
         assert numbers(one[output], field) == pytest.approx(numbers(chain[names[output]], field))
 
 
+def test_automatic_profiles_pass_their_qc_on_without_a_second_field(tmp_path):
+    raster, log = grid_file(tmp_path / "in.tif", SITE.grid(sphere())), Log()
+    lines = run("perpendicularprofiles", INPUT=raster)["OUTPUT"]
+    samples = run("extractprofiles", log, LINES=lines, RASTERS=[raster])["OUTPUT"]
+    assert [name for name in samples.fields().names() if name.startswith("qc")] == ["qc"]
+    assert log.warnings == []
+
+
 def test_a_flat_residual_still_gives_the_maps():
     points, log = SITE.points(*scatter(50), "EPSG:4326"), Log()
     layer = point_layer(points.x, points.y, g=normal_gravity(points.y), h=[0.0] * 50)

@@ -42,6 +42,12 @@ def test_it_suits_the_model_designer_batch_mode_and_background_runs(algorithm):
     assert bool(algorithm.flags() & flags.FlagNoThreading) == makes_a_layout
 
 
+@each(ALL)
+def test_a_parameter_with_a_default_may_be_left_out(algorithm):
+    defaulted = [d for d in algorithm.parameterDefinitions() if d.defaultValue() not in (None, "")]
+    assert [d.name() for d in defaulted if not d.checkValueIsAcceptable(None)] == []
+
+
 def test_field_names_fit_a_shapefile_and_have_distinct_codes():
     outputs = [d for algorithm in STEPS for d in algorithm.destinationParameterDefinitions()]
     names = {name for output in outputs for name in declared_fields(output)}

@@ -74,6 +74,14 @@ def test_the_crs_and_no_data_set_in_qgis_count_and_undeclared_codes_are_named(tm
     assert "-9999" in log.warnings[0]
 
 
+def test_a_declared_unit_of_gravity_is_converted(tmp_path):
+    anomaly = write_raster(tmp_path / "a.tif", 30 * PLANE, NORTH_UP, UTM, UnitType="um/s^2")
+    regional, log = write_raster(tmp_path / "r.tif", PLANE, NORTH_UP, UTM), Log()
+    residual = run("residual", log, INPUT=anomaly, REGIONAL=regional)["OUTPUT"]
+    assert read_raster(residual)[0] == pytest.approx(2 * PLANE)
+    assert "converted to mGal" in log.warnings[0]
+
+
 def test_a_virtual_raster_is_read_through_its_provider(tmp_path):
     path = write_raster(tmp_path / "in.tif", PLANE, NORTH_UP, UTM)
     uri = (

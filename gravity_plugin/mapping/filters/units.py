@@ -2,33 +2,13 @@
 
 from __future__ import annotations
 
-import re
-import unicodedata
-
 from ...feedback import Feedback
 from ...language import tr
 from ...space.grid import Grid
-from ...units import GravityUnit
+from ...units import GravityUnit, milligals_in
 
 # Bouguer anomalies fall to about −600 mGal in Tibet, and free-air ones reach 950 on high peaks.
 _LOWEST, _HIGHEST, _WIDEST = -700.0, 1000.0, 1200.0
-_SPELLINGS = {
-    r"(m|mill?i)gal(e?s)?": 1.0,
-    r"(u|micro)gal(e?s)?": 1e-3,
-    r"gal(e?s)?": 1e3,
-    r"(um|micromet(er|re|ro)s?)S2|gu|gravityunits?": 0.1,
-    r"nmS2": 1e-4,
-    r"(m|met(er|re|ro)s?)S2": 1e5,
-}
-
-
-def milligals_in(unit: str) -> float | None:
-    """The size in mGal of a unit as files spell it; None if it is not one of gravity."""
-    text = unicodedata.normalize("NFKC", unit).lower().replace("μ", "u").replace("−", "-")
-    text = re.sub(r"[\s_.*^·()\[\]]", "", text)
-    second = "s(ec(ond)?)?"
-    text = re.sub(rf"((/|per){second}(2|squared|(/|per){second})|{second}-2)$", "S2", text)
-    return next((size for form, size in _SPELLINGS.items() if re.fullmatch(form, text)), None)
 
 
 def in_milligal(
