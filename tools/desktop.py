@@ -46,6 +46,8 @@ plugin_installer\checkOnStart=false
 news-feed\items\httpsfeedqgisorg\disabled=true
 [plugins]
 automatically-check-for-updates=false
+[fonts]
+downloadMissingFonts=false
 [migration]
 fileVersion=2
 settings=true

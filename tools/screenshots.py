@@ -72,11 +72,12 @@ def _docks(iface: Any, menu: Any, folder: Path) -> Steps:
     corners = [(-120, -400), (120, -400), (120, -1200), (-120, -1200)]
     section.buttons["draw"].trigger()
     Mouse(section.view).outline([(middle + x, y) for x, y in corners])
-    section.density.setValue(0.35)
+    section.body.density.setValue(0.35)
     section.shifted.setChecked(True)
     section.unknowns.setCurrentIndex(1)
     section.buttons["fit"].trigger()
     yield lambda: not section.busy
+    Mouse(section.view).move((middle + 1500, -500))
     yield from _shoot(iface, window, folder / "section_editor.png")
     for dock in (profile, section):
         dock.close()

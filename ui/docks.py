@@ -122,7 +122,7 @@ class Dock(QgsDockWidget):
             columns.addWidget(_scrolling(right))
         columns.setStretchFactor(1, 1)
         columns.setCollapsible(1, False)
-        columns.setSizes([left.minimumSizeHint().width() + line, 20 * line, 13 * line])
+        columns.setSizes([left.minimumSizeHint().width() + 2 * line, 20 * line, 13 * line])
         foot = qt.QHBoxLayout()
         foot.addWidget(self.status, 1)
         foot.addWidget(self._progress)
@@ -192,9 +192,17 @@ def form(*rows: tuple[str, Any]) -> Any:
     return widget
 
 
+class _DecimalBox(qt.QDoubleSpinBox):
+    """Takes a point or a comma. In Spanish, Qt's own box would read 0.3 as 3."""
+
+    def validate(self, text: str, position: int) -> Any:
+        mark = self.locale().decimalPoint()
+        return super().validate(text.replace(".", mark).replace(",", mark), position)
+
+
 def number_box(low: float, high: float, step: float, decimals: int = 0, lowest: str = "") -> Any:
     """`lowest` is shown in place of the lowest value."""
-    box = qt.QDoubleSpinBox()
+    box = _DecimalBox() if decimals else qt.QDoubleSpinBox()
     box.setDecimals(decimals)
     box.setRange(low, high)
     box.setSingleStep(step)

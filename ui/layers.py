@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import Any
 
 from qgis import core
+from qgis.PyQt import sip
 
 _KINDS = core.QgsWkbTypes.GeometryType
 
@@ -34,6 +36,35 @@ def layers_on_show(iface: Any) -> dict[str, Any]:
     candidates = [iface.activeLayer(), *shown]
     found = {name: next(filter(test, candidates), None) for name, test in tests.items()}
     return {name: layer for name, layer in found.items() if layer is not None}
+
+
+class Watcher:
+    """Calls a slot when any of some layers changes."""
+
+    _SIGNALS = (
+        "dataChanged",
+        "crsChanged",
+        "layerModified",
+        "editingStopped",
+        "subsetStringChanged",
+    )
+
+    def __init__(self, slot: Callable[..., Any], *, own_writes: bool = False) -> None:
+        """`own_writes`: the caller writes to the layers' files, and needs no word of that."""
+        self._slot, self._names = slot, self._SIGNALS[2 * own_writes :]
+        self._layers: list[Any] = []
+
+    def watch(self, *layers: Any) -> None:
+        """These, and no longer the earlier ones."""
+        for signal in self._signals():
+            signal.disconnect(self._slot)
+        self._layers = [layer for layer in layers if layer is not None]
+        for signal in self._signals():
+            signal.connect(self._slot)
+
+    def _signals(self) -> list[Any]:
+        alive = [layer for layer in self._layers if not sip.isdeleted(layer)]
+        return [getattr(x, name) for x in alive for name in self._names if hasattr(x, name)]
 
 
 class Snapshot:

@@ -111,10 +111,10 @@ class GravityMenu:
         self._show(Manual(self.iface.mainWindow()))
 
     @guarded
-    def _model_profile(self, observed: Any) -> None:
+    def _model_profile(self, observed: Any, places: Any) -> None:
         dock = self._section_dock()
         dock.setUserVisible(True)
-        dock.start(observed)
+        dock.start(observed, places)
 
     def _section_dock(self) -> Any:
         if "section" not in self.docks:

@@ -269,6 +269,7 @@ class Plot(QWidget):
             painter.setPen(pen(INK))
             painter.drawText(QPointF(21, baseline), text)
             painter.translate(width, 0)
+        painter.setPen(pen(INK))
         painter.drawText(QPointF(max(box.width() - needed, 0), baseline), where)
         painter.restore()
 

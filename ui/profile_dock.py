@@ -8,7 +8,6 @@ from typing import Any
 import numpy as np
 from qgis import core
 from qgis.gui import QgsCheckableComboBox
-from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt, QTimer, pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox
 
@@ -23,7 +22,7 @@ from ..processing_algorithms.framework.rasters import open_layer
 from .depth_panel import DepthPanel
 from .docks import Choice, Dock, LayerChoice, csv_table, form, number_box
 from .kept_profiles import keep_profile
-from .layers import Snapshot, has_fields, is_grid, layers_on_show
+from .layers import Snapshot, Watcher, has_fields, is_grid, layers_on_show
 from .messages import Messages, guarded
 from .plot import Plot
 from .profile_data import ProfileData, Raster, Reading, Stations
@@ -34,7 +33,7 @@ _POINTS = core.QgsWkbTypes.GeometryType.PointGeometry
 
 
 class ProfileDock(Dock):
-    to_model = pyqtSignal(object)  # a profile for the section editor
+    to_model = pyqtSignal(object, object)  # a curve for the section editor, and its places
 
     def __init__(self, iface: Any, messages: Messages) -> None:
         super().__init__("GravityProfileDock", tr("Gravity profile"), Plot(), iface, messages)
@@ -43,7 +42,7 @@ class ProfileDock(Dock):
         self._snapped: Profile | None = None
         self._click: Any = None  # one that came before the rasters were read
         self._read: dict[tuple[str, str], Any] = {}  # by layer id and field
-        self._watched: list[Any] = []
+        self._watcher = Watcher(self._read_again)
         self._loader, self._snapper = self.new_worker(), self.new_worker()
         self._soon = QTimer(self, singleShot=True, interval=15, timeout=self.refresh)
         self.tool = ProfileTool(iface.mapCanvas(), messages)
@@ -115,7 +114,7 @@ class ProfileDock(Dock):
     def shut_down(self) -> None:
         super().shut_down()
         self._soon.stop()
-        self._watch([])
+        self._watcher.watch()
         self.closed.disconnect(self._put_away)
         core.QgsProject.instance().layersAdded.disconnect(self._list_others)
         core.QgsProject.instance().layersRemoved.disconnect(self._list_others)
@@ -163,17 +162,6 @@ class ProfileDock(Dock):
         if self._other_ids() != before:
             self.load()
 
-    def _watch(self, layers: list[Any]) -> None:
-        """Forget what was read from a layer when it changes."""
-        for layer in self._watched:
-            if not sip.isdeleted(layer):
-                layer.dataChanged.disconnect(self._read_again)
-                layer.crsChanged.disconnect(self._read_again)
-        self._watched = layers
-        for layer in layers:
-            layer.dataChanged.connect(self._read_again)
-            layer.crsChanged.connect(self._read_again)
-
     @guarded
     def _read_again(self) -> None:
         self._read = {}
@@ -188,7 +176,7 @@ class ProfileDock(Dock):
         self.robust.setEnabled(self.degree.value() >= 0)
         if self.raster.layer is None:
             self._read = {}
-            self._watch([])
+            self._watcher.watch()
             self.clear()
             return
         others = map(core.QgsProject.instance().mapLayer, self._other_ids())
@@ -196,7 +184,7 @@ class ProfileDock(Dock):
         keys = [(layer.id(), "") for layer in layers]
         stations, field = self.stations.layer, self.field.currentText()
         station_key = (stations.id(), field) if stations is not None and field else None
-        self._watch(layers + [stations] * bool(station_key))
+        self._watcher.watch(*layers, stations)
         self._read = {key: self._read[key] for key in (*keys, station_key) if key in self._read}
         known = dict(self._read)
         readers: dict[Any, Any] = {
@@ -336,4 +324,6 @@ class ProfileDock(Dock):
         if self.reading is not None:
             rows = np.flatnonzero(np.isfinite(self.reading.anomaly))
             curve = self.reading.samples.distance[rows], self.reading.anomaly[rows]
-            self.to_model.emit(Observed("", rows, *curve, np.zeros(rows.size)))
+            self.to_model.emit(
+                Observed("", rows, *curve, np.zeros(rows.size)), self.reading.samples.points
+            )

@@ -6,23 +6,22 @@ from typing import Any
 
 import numpy as np
 from qgis.core import Qgis, QgsCsException, QgsPointXY, QgsWkbTypes
-from qgis.core import QgsCoordinateTransform as Transform
-from qgis.gui import QgsMapTool, QgsRubberBand, QgsVertexMarker
+from qgis.gui import QgsMapTool, QgsRubberBand
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor
 
 from ..gravity_plugin.arrays import Array
 from ..gravity_plugin.figures.palette import INK
 from ..gravity_plugin.space.crs import Crs
+from ..gravity_plugin.space.points import Points
 from ..gravity_plugin.space.shapes import Path
-from ..processing_algorithms.framework.tables import qgis_crs
+from .map_marks import marker, on_canvas, show_at, to_canvas
 from .messages import Messages, guarded
 from .plot import nearest_segment
 
 _REACH = 9  # pixels within which the mouse takes hold
 _SLIP = 4  # pixels that a click may move and still be a click
 _COLOUR = "#ffb000"
-_ICONS = QgsVertexMarker.IconType
 
 
 class ProfileTool(QgsMapTool):
@@ -40,21 +39,19 @@ class ProfileTool(QgsMapTool):
         self.crs: Crs | None = None
         self.vertices: Array | None = None
         self.path: Path | None = None
-        self._map_crs: Any = None
         self._near_x = 0.0
         self._press: Any = None
         self._hold, self._dragging, self._shift = "", False, False
         self._ends_before = np.zeros((2, 2))
         self._bands = [self._band(INK, 5), self._band(_COLOUR, 3)]
-        self._handles = [self._marker(_ICONS.ICON_CIRCLE, _COLOUR), self._marker(_ICONS.ICON_BOX)]
-        self.spot = self._marker(_ICONS.ICON_CIRCLE, "#e0004d")
+        self._handles = [marker(canvas, _COLOUR), marker(canvas, "white", square=True)]
+        self.spot = marker(canvas)
         self.setCursor(Qt.CursorShape.CrossCursor)
         canvas.destinationCrsChanged.connect(self.redraw)
 
     def set_raster(self, crs: Crs, centre_x: float) -> None:
         """Work in this CRS from now on, with longitudes near `centre_x`. The line stays in place."""
         old, self.crs, self._near_x = self.path, crs, centre_x
-        self._map_crs = qgis_crs(crs)
         if old is not None and not old.crs.matches(crs):
             x, y = old.crs.transform(old.x[[0, -1]], old.y[[0, -1]], crs)
             ends = np.column_stack([crs.near(x, centre_x), y])
@@ -70,7 +67,7 @@ class ProfileTool(QgsMapTool):
         self.hide()
         if self.path is None:
             return
-        points = self._on_canvas(self.path.x, self.path.y)
+        points = self._course()
         for band in self._bands:
             for point in points:
                 band.addPoint(point, point is points[-1])
@@ -82,18 +79,14 @@ class ProfileTool(QgsMapTool):
     def hide(self) -> None:
         for band in self._bands:
             band.reset(QgsWkbTypes.GeometryType.LineGeometry)
-        for marker in (*self._handles, self.spot):
-            marker.hide()
+        for item in (*self._handles, self.spot):
+            item.hide()
 
     @guarded
     def show_spot(self, distance: float | None) -> None:
         """Mark the place on the line that the plot's cursor is at."""
-        self.spot.hide()
-        if distance is not None and self.path is not None:
-            place = self.path.at(np.array([distance]))
-            for point in self._on_canvas(place.x, place.y):
-                self.spot.setCenter(point)
-                self.spot.show()
+        path = None if distance is None else self.path
+        show_at(self.spot, self.canvas(), path and path.at(np.array([distance])))
 
     def remove(self) -> None:
         canvas = self.canvas()
@@ -146,7 +139,9 @@ class ProfileTool(QgsMapTool):
     def in_raster(self, point: QgsPointXY) -> Array:
         """A point of the canvas in the raster's CRS; NaN if it has no place there."""
         try:
-            point = self._transform().transform(point, Qgis.TransformDirection.Reverse)
+            point = to_canvas(self.canvas(), self.crs).transform(
+                point, Qgis.TransformDirection.Reverse
+            )
         except QgsCsException:
             return np.full(2, np.nan)
         return np.array([self.crs.near(point.x(), self._near_x) if self.crs else np.nan, point.y()])
@@ -171,7 +166,7 @@ class ProfileTool(QgsMapTool):
         if self.path is None:
             return "", None
         to_pixels = self.canvas().getCoordinateTransform().transform
-        pixels = [to_pixels(point) for point in self._on_canvas(self.path.x, self.path.y)]
+        pixels = [to_pixels(point) for point in self._course()]
         if not pixels:
             return "", None
         line = np.array([(pixel.x(), pixel.y()) for pixel in pixels])
@@ -182,32 +177,15 @@ class ProfileTool(QgsMapTool):
         at_start, at_end = np.hypot(*(line[[0, -1]] - (position.x(), position.y())).T) <= _REACH
         return "end" if at_end else "start" if at_start else "line", float(distance)
 
-    def _transform(self) -> Any:
-        settings = self.canvas().mapSettings()
-        return Transform(self._map_crs, settings.destinationCrs(), settings.transformContext())
-
-    def _on_canvas(self, x: Array, y: Array) -> list[QgsPointXY]:
-        transform = self._transform()
-        try:
-            return [transform.transform(QgsPointXY(*pair)) for pair in zip(x.tolist(), y.tolist())]
-        except QgsCsException:
-            return []
+    def _course(self) -> list[QgsPointXY]:
+        path = self.path
+        return on_canvas(self.canvas(), Points(path.x, path.y, path.crs)) if path else []
 
     def _band(self, colour: str, width: int) -> QgsRubberBand:
         band = QgsRubberBand(self.canvas(), QgsWkbTypes.GeometryType.LineGeometry)
         band.setColor(QColor(colour))
         band.setWidth(width)
         return band
-
-    def _marker(self, shape: Any, fill: str = "white") -> QgsVertexMarker:
-        marker = QgsVertexMarker(self.canvas())
-        marker.setIconType(shape)
-        marker.setIconSize(11)
-        marker.setPenWidth(2)
-        marker.setColor(QColor(INK))
-        marker.setFillColor(QColor(fill))
-        marker.hide()
-        return marker
 
 
 def _shifted(event: Any) -> bool:

@@ -11,8 +11,7 @@ from typing import Any
 
 import numpy as np
 from qgis.core import QgsProject
-from qgis.PyQt import sip
-from qgis.PyQt.QtWidgets import QCheckBox, QFileDialog, QLineEdit, QTabWidget
+from qgis.PyQt.QtWidgets import QCheckBox, QFileDialog, QTabWidget
 
 from ..gravity_plugin.arrays import Array, rms
 from ..gravity_plugin.errors import GravityError
@@ -22,9 +21,12 @@ from ..gravity_plugin.language import tr
 from ..gravity_plugin.modelling.profile_table import Profile
 from ..gravity_plugin.modelling.section import Body, best_shift, body_gravity, label_of
 from ..gravity_plugin.modelling.section_fit import FitSettings, Motion, SectionFit, fit_section
-from ..gravity_plugin.units import as_density
+from ..gravity_plugin.space.points import Points
 from . import storage
-from .docks import Choice, Dock, csv_table, form, number_box
+from .body_form import BodyForm
+from .docks import Choice, Dock, csv_table, form
+from .layers import Watcher
+from .map_marks import marker, show_at
 from .messages import Messages, guarded
 from .plot import Curve
 from .section_file import BodyLayer, Part
@@ -45,6 +47,8 @@ class SectionDock(Dock):
         self._past: list[tuple[Part, ...]] = []
         self._future: list[tuple[Part, ...]] = []
         self._attraction: dict[Body, Array] = {}
+        self._watcher = Watcher(self._reload, own_writes=True)
+        self.spot = marker(iface.mapCanvas())
         self._computer, self._fitter = self.new_worker(), self.new_worker()
         self.source = SectionSource(self.new_worker(), messages)
         self._build_toolbar()
@@ -57,6 +61,7 @@ class SectionDock(Dock):
         self.view.edited.connect(self._edited)
         self.view.drawn.connect(self._drawn)
         self.view.picked.connect(self._update_controls)
+        self.view.hovered.connect(self._show_place)
         self.view.command.connect(self._command)
         self._fitter.busy_changed.connect(self._update_controls)
         self.closed.connect(self._finish)
@@ -80,24 +85,14 @@ class SectionDock(Dock):
         self.buttons["fit"].setCheckable(True)
 
     def _build_properties(self) -> Any:
-        self.name = QLineEdit()
-        self.name.editingFinished.connect(self._renamed)
-        self.density = number_box(-25_000, 25_000, 0.01, 3)
-        self.density.setToolTip(tr("Density less that of the host rock, in g/cm³."))
-        self.density.valueChanged.connect(self._density_typed)
-        self.strikes = {}
-        for side in ("strike_left", "strike_right"):
-            self.strikes[side] = box = number_box(0, 1e7, 100, lowest=tr("Endless"))
-            box.valueChanged.connect(partial(self._strike_typed, side))
+        self.body = BodyForm(self.messages)
+        self.body.changed.connect(self._set)
         self.unknowns = Choice()
         self.unknowns.offer([tr("Vertices"), tr("Depths"), tr("Densities"), tr("Everything")])
         self.shifted = QCheckBox(tr("Add a constant shift"))
         self.shifted.toggled.connect(self._show_saved)
         return form(
-            (tr("Name"), self.name),
-            (tr("Contrast (g/cm³)"), self.density),
-            (tr("Strike, left (m)"), self.strikes["strike_left"]),
-            (tr("Strike, right (m)"), self.strikes["strike_right"]),
+            *self.body.rows(),
             (tr("Fit changes"), self.unknowns),
             ("", self.shifted),
         )
@@ -106,15 +101,17 @@ class SectionDock(Dock):
     def parts(self) -> tuple[Part, ...]:
         return self.file.parts if self.file else ()
 
-    def start(self, observed: Profile) -> None:
+    def start(self, observed: Profile, places: Points) -> None:
         """A new section under a curve."""
         self._finish()
-        self.source.open_file(self.source.new_file(observed))
+        self.source.open_file(self.source.new_file(observed, places))
 
     def shut_down(self) -> None:
         self._finish()
         super().shut_down()
         self._use(None)
+        self.source.watcher.watch()
+        self.iface.mapCanvas().scene().removeItem(self.spot)
         QgsProject.instance().layersWillBeRemoved.disconnect(self._finish)
         self.iface.projectRead.disconnect(self.source.restore)
 
@@ -129,15 +126,13 @@ class SectionDock(Dock):
     @guarded
     def _finish(self) -> None:
         """What is half typed or half drawn is saved too."""
-        self._take_typed()
+        self.body.take_typed()
         if self.file is not None:
             self.view.end_sketch()
 
-    def _take_typed(self) -> None:
-        """A toolbar button takes no focus, so a box does not know that typing has ended."""
-        self._renamed()
-        for box in (self.density, *self.strikes.values()):
-            box.interpretText()
+    @guarded
+    def _show_place(self, distance: float | None) -> None:
+        show_at(self.spot, self.iface.mapCanvas(), self.source.place_at(distance))
 
     @guarded
     def _open(self) -> None:
@@ -148,14 +143,7 @@ class SectionDock(Dock):
 
     def _use(self, file: BodyLayer | None) -> None:
         """Follow the layer, which QGIS's own tools may edit too."""
-        for old_or_new, method in ((self.file, "disconnect"), (file, "connect")):
-            if old_or_new is not None and not sip.isdeleted(layer := old_or_new.layer):
-                for signal in (
-                    layer.layerModified,
-                    layer.editingStopped,
-                    layer.subsetStringChanged,
-                ):
-                    getattr(signal, method)(self._reload)
+        self._watcher.watch(file and file.layer)
         self.file = file
 
     @guarded
@@ -180,11 +168,14 @@ class SectionDock(Dock):
         observed = self.source.observed
         if observed is None:
             raise GravityError(tr("Choose a profile first."))
+        if self.file is not None:
+            storage.require_idle(self.file.layer)
         self.source.begin_file(observed)
-        if self.file is None or self.file.layer is not self.source.bodies.layer:
-            self._use(BodyLayer(self.source.bodies.layer, observed, Feedback()))
-        storage.require_idle(self.source.bodies.layer)
-        return self.file  # type: ignore[return-value]
+        file = self.file
+        if file is None or file.layer is not self.source.bodies.layer:
+            file = BodyLayer(self.source.bodies.layer, observed, Feedback())
+            self._use(file)
+        return file
 
     def _commit(self, parts: Sequence[Part]) -> None:
         """Write a change that can be undone. If it is refused, the drawing goes back."""
@@ -209,7 +200,7 @@ class SectionDock(Dock):
             self.view.end_sketch()
             return
         try:
-            self._take_typed()
+            self.body.take_typed()
             self._writable()
             self.view.start_sketch()
         finally:
@@ -257,29 +248,17 @@ class SectionDock(Dock):
         finally:
             self._show_saved()
 
-    def _set(self, **values: Any) -> None:
+    @guarded
+    def _set(self, name: str, value: Any) -> None:
         """Change the selected body, and any other part of the same feature."""
-        if self.view.selected is not None and self.view.selected < len(self.parts):
-            key, body = self.parts[self.view.selected]
-            if any(getattr(body, name) != value for name, value in values.items()):
-                self._commit(
-                    [
-                        Part(key, replace(p.body, **values)) if p.key == key else p
-                        for p in self.parts
-                    ]
-                )
-
-    @guarded
-    def _renamed(self) -> None:
-        self._set(name=self.name.text().strip())
-
-    @guarded
-    def _density_typed(self, value: float) -> None:
-        self._set(density=as_density(value, Feedback(self.messages.info), contrast=True))
-
-    @guarded
-    def _strike_typed(self, side: str, metres: float) -> None:
-        self._set(**{side: metres or math.inf})
+        if self.view.selected is not None:
+            chosen = self.parts[self.view.selected].key
+            self._commit(
+                [
+                    Part(key, replace(body, **{name: value}) if key == chosen else body)
+                    for key, body in self.parts
+                ]
+            )
 
     @guarded
     def _fit(self, on: bool) -> None:
@@ -340,7 +319,6 @@ class SectionDock(Dock):
         if vertices * (observed.distance.size + vertices) <= _LIVE_PAIRS:
             self._plot(observed, work(Feedback()))
         else:
-            self._fitter.cancel()
             self._plot(observed, GravityError(tr("Computing the section")))
             self._computer.start(tr("Computing the section"), work, partial(self._plot, observed))
 
@@ -364,7 +342,7 @@ class SectionDock(Dock):
             )
             curves.append(Curve(tr("Misfit"), *misfit, SERIES[0], dashed=True))
             self.status.setText(
-                tr("RMS misfit {rms:.3g} mGal, with a shift of {shift:.4g} mGal.").format(
+                tr("RMS misfit {rms:.3g} mGal, with a shift of {shift:.3f} mGal.").format(
                     rms=rms(observed.value - self.computed), shift=shift
                 )
             )
@@ -381,12 +359,5 @@ class SectionDock(Dock):
         self.buttons["fit"].setChecked(self._fitter.busy)
         if body is not None:
             self.tabs.setCurrentIndex(1)
-        self.name.setEnabled(body is not None)
-        self.name.setText(body.name if body else "")
-        for name, box in {"density": self.density, **self.strikes}.items():
-            value = getattr(body, name, 0.0)
-            box.blockSignals(True)
-            box.setEnabled(body is not None)
-            box.setValue(value if math.isfinite(value) else 0)
-            box.blockSignals(False)
+        self.body.show(body)
         self.view.update()

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import itertools
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -17,9 +17,11 @@ from ..gravity_plugin.files.atomic import cannot_write
 from ..gravity_plugin.language import tr
 from ..gravity_plugin.modelling.profile_table import Profile
 from ..gravity_plugin.modelling.section import Body
+from ..gravity_plugin.space.points import Points
 from ..processing_algorithms.framework.compat import make_field
 from ..processing_algorithms.framework.destinations import place_of_layer
-from ..processing_algorithms.framework.tables import Table
+from ..processing_algorithms.framework.features import point_geometries
+from ..processing_algorithms.framework.tables import Table, core_crs, qgis_crs
 from ..processing_algorithms.options import section_layer
 from . import storage
 
@@ -38,8 +40,11 @@ class Part(NamedTuple):
     body: Body
 
 
-def new_file(observed: Profile, copy_of: Any = None) -> Path:
-    """A GeoPackage with the curve, and with no bodies or else those of a temporary layer."""
+def new_file(observed: Profile, places: Points | None, copy_of: Any = None) -> Path:
+    """A GeoPackage with the curve, and with no bodies or else those of a temporary layer.
+
+    `places` are where the rows of the curve's table lie on the map, if that is known.
+    """
     path = storage.new_geopackage("section")
     if copy_of is None:
         storage.create_table(path, BODIES, _BODY_FIELDS, _TYPES.Polygon)
@@ -52,16 +57,31 @@ def new_file(observed: Profile, copy_of: Any = None) -> Path:
         if failure != core.QgsVectorFileWriter.WriterError.NoError:
             raise cannot_write(path, reason)
     kinds = {"profile": "text", "distance": "real", "value": "real", "height": "real"}
-    _copy_curve(storage.create_table(path, OBSERVED, kinds, _TYPES.NoGeometry), observed)
+    shape = (_TYPES.Point, qgis_crs(places.crs)) if places else (_TYPES.NoGeometry, None)
+    _copy_curve(storage.create_table(path, OBSERVED, kinds, *shape), observed, places)
     return path
 
 
-def _copy_curve(table: Any, observed: Profile) -> None:
+def keep_curve(bodies: Any, observed: Profile, places: Points | None) -> None:
+    """The table that a curve came from may be temporary, so our own files keep a copy of each."""
+    place = place_of_layer(bodies.providerType(), bodies.source())
+    if not observed.name or place is None or place.table != BODIES:
+        return
+    table = storage.open_table(place.path, OBSERVED)
+    kept = Table(table, Feedback()) if table.isValid() else None
+    if kept and kept.has("profile") and not {observed.name, ""} & set(kept.texts("profile")):
+        _copy_curve(table, observed, places)
+
+
+def _copy_curve(table: Any, observed: Profile, places: Points | None) -> None:
+    crs = core_crs(table.crs())
+    shapes: Iterable[Any] = itertools.repeat(None)
+    if places and crs:
+        shapes = point_geometries(places[observed.rows].to(crs)).items
     rows = zip(observed.distance.tolist(), observed.value.tolist(), observed.height.tolist())
-    name = {"profile": observed.name or None}
-    storage.append(
-        table, [(None, dict(zip(("distance", "value", "height"), r), **name)) for r in rows]
-    )
+    name = observed.name or None
+    cells = ({"profile": name, "distance": d, "value": v, "height": h} for d, v, h in rows)
+    storage.append(table, list(zip(shapes, cells)))
 
 
 class BodyLayer:
@@ -69,7 +89,6 @@ class BodyLayer:
 
     def __init__(self, layer: Any, observed: Profile, feedback: Feedback) -> None:
         self.layer = layer
-        self._unsaved_curve: Profile | None = observed
         table = Table(layer, feedback)
         density = next(filter(table.has, _DENSITY_NAMES), section_layer.DENSITY)
         self._names = {section_layer.DENSITY: density}
@@ -106,7 +125,6 @@ class BodyLayer:
                 elif wanted[key] != self._saved[key]:
                     self._change(key, wanted[key])
                 self._saved[key] = wanted[key]
-            self._save_curve()
         finally:
             self.layer.updateExtents()
             self.layer.triggerRepaint()
@@ -175,23 +193,6 @@ class BodyLayer:
         if not core.QgsWkbTypes.isMultiType(self.layer.wkbType()) and len(bodies) == 1:
             geometry.convertToSingleType()
         return geometry
-
-    def _save_curve(self) -> None:
-        """The table that the curve came from may be temporary, so our own files keep a copy."""
-        observed, path = self._unsaved_curve, section_path(self.layer)
-        if observed is not None and path is not None:
-            table = storage.open_table(path, OBSERVED)
-            if table.isValid() and table.fields().lookupField("profile") >= 0:
-                names = Table(table, Feedback()).texts("profile")
-                if observed.name and observed.name not in names and "" not in names:
-                    _copy_curve(table, observed)
-        self._unsaved_curve = None
-
-
-def section_path(layer: Any) -> Path | None:
-    """The file, if the layer is the bodies of a section that the editor began."""
-    place = place_of_layer(layer.providerType(), layer.source())
-    return place.path if place and place.table == BODIES else None
 
 
 def _by_key(parts: Sequence[Part]) -> dict[int, list[Body]]:

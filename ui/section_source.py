@@ -6,6 +6,7 @@ import json
 from pathlib import Path
 from typing import Any
 
+import numpy as np
 from qgis import core
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
@@ -13,14 +14,15 @@ from ..gravity_plugin.errors import GravityError
 from ..gravity_plugin.feedback import Feedback
 from ..gravity_plugin.language import tr
 from ..gravity_plugin.modelling.profile_table import Profile, split_profiles
+from ..gravity_plugin.space.points import Points
 from ..processing_algorithms.framework.destinations import Place, place_of_layer
 from ..processing_algorithms.framework.tables import Table
 from ..processing_algorithms.options import section_layer
 from . import storage
 from .docks import Choice, LayerChoice, form
-from .layers import Snapshot, has_fields
+from .layers import Snapshot, Watcher, has_fields
 from .messages import Messages, guarded
-from .section_file import BODIES, OBSERVED, new_file
+from .section_file import BODIES, OBSERVED, keep_curve, new_file
 from .tasks import Worker
 
 _KINDS = core.QgsWkbTypes.GeometryType
@@ -40,6 +42,9 @@ class SectionSource(QObject):
         super().__init__()
         self.messages, self._worker = messages, worker
         self._profiles: list[Profile] = []
+        self._places: Points | None = None
+        self._kept = "", ""  # the layer and the profile whose curve was last seen to be saved
+        self.watcher = Watcher(self._read_table)
         self.table = LayerChoice(_is_table)
         self.table.setToolTip(
             tr("Distances in metres and values in mGal, as from Extract profiles.")
@@ -73,15 +78,27 @@ class SectionSource(QObject):
         self.bodies.choose(bodies)
         self._table_chosen()
 
+    def place_at(self, distance: float | None) -> Points | None:
+        """Where a distance along the profile lies on the map, if that is known."""
+        observed = self.observed
+        if distance is None or observed is None or self._places is None:
+            return None
+        own = self._places[observed.rows].to(self._places.crs)
+        x, y = (np.interp([distance], observed.distance, a, np.nan, np.nan) for a in (own.x, own.y))
+        return Points(x, y, own.crs) if np.isfinite(x + y).all() else None
+
     def begin_file(self, observed: Profile) -> None:
-        """Give the bodies a lasting home, if they have none."""
+        """Give the bodies and the curve a lasting home, if they have none."""
         layer = self.bodies.layer
         if layer is None or storage.is_fleeting(layer):
-            self.bodies.choose(self._layer_of(self.new_file(observed, layer), BODIES))
+            self.bodies.choose(self._layer_of(self.new_file(observed, self._places, layer), BODIES))
             self._remember()
+        elif self._kept != (layer.id(), observed.name):
+            keep_curve(layer, observed, self._places)
+        self._kept = self.bodies.layer.id(), observed.name
 
-    def new_file(self, observed: Profile, copy_of: Any = None) -> Path:
-        path = new_file(observed, copy_of)
+    def new_file(self, observed: Profile, places: Points | None, copy_of: Any = None) -> Path:
+        path = new_file(observed, places, copy_of)
         self.messages.info(tr("Every change is saved in {path}.").format(path=path))
         return path
 
@@ -109,7 +126,7 @@ class SectionSource(QObject):
         if table == BODIES:
             section_layer.style(layer)
         title = tr("Bodies") if table == BODIES else tr("Observed")
-        # Distances and elevations have no place on the map.
+        # Bodies have no place on the map, and the samples would clutter it.
         storage.add_to_project(layer, f"{title} ({path.stem})", visible=False)
         return layer
 
@@ -134,6 +151,7 @@ class SectionSource(QObject):
     @guarded
     def _read_table(self) -> None:
         self._worker.cancel()
+        self.watcher.watch(self.table.layer)
         self._profiles, wanted = [], self.profile.currentText()
         self.changed.emit()
         distance, value, height = (
@@ -142,11 +160,12 @@ class SectionSource(QObject):
         if self.table.layer is None or not distance or not value:
             return
         source, metres = Snapshot(self.table.layer), 1000.0 ** self.unit.currentIndex()
+        on_map = self.table.layer.isSpatial() and self.table.layer.crs().isValid()
 
-        def work(feedback: Feedback) -> list[Profile]:
+        def work(feedback: Feedback) -> tuple[list[Profile], Points | None]:
             table = Table(source, feedback)
             naming = next(filter(table.has, ("profile", "perfil")), None)
-            return split_profiles(
+            profiles = split_profiles(
                 table.column(distance),
                 table.column(value),
                 feedback,
@@ -154,11 +173,12 @@ class SectionSource(QObject):
                 names=table.texts(naming) if naming else None,
                 metres_per_unit=metres,
             ).profiles
+            return profiles, table.points() if on_map else None
 
-        def done(profiles: list[Profile]) -> None:
-            self._profiles = profiles
-            self.profile.offer([profile.name for profile in profiles], wanted)
-            self.profile.setEnabled(len(profiles) > 1)
+        def done(result: tuple[list[Profile], Points | None]) -> None:
+            self._profiles, self._places = result
+            self.profile.offer([profile.name for profile in self._profiles], wanted)
+            self.profile.setEnabled(len(self._profiles) > 1)
             self._announce()
 
         self._worker.start(tr("Reading the profiles"), work, done)

@@ -12,7 +12,7 @@ from qgis.PyQt.QtGui import QColor, QKeySequence, QPainter, QPainterPath
 
 from ..gravity_plugin.arrays import Array
 from ..gravity_plugin.errors import GravityError
-from ..gravity_plugin.figures.palette import DIVERGING, INK, MUTED
+from ..gravity_plugin.figures.palette import DIVERGING, INK
 from ..gravity_plugin.language import tr
 from ..gravity_plugin.modelling.profile_table import Profile
 from ..gravity_plugin.modelling.section import Body, ground_at
@@ -121,7 +121,7 @@ class SectionView(Plot):
         for ring in corners if painter.device() is self else ():
             for across, down in zip(*axes.pixels(*ring.T)):
                 painter.drawRect(QRectF(across - 3, down - 3, 6, 6))
-        painter.setPen(pen(MUTED))
+        painter.setPen(pen(INK))
         stretch = axes.box.height() / np.ptp(axes.limits) / (axes.box.width() / np.ptp(axes.span))
         corner = int(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignBottom)
         text = tr("Vertical scale × {factor:.2g}").format(factor=stretch)

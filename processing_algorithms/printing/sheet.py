@@ -141,7 +141,6 @@ class Sheet:
         self.map.setKeepLayerSet(True)
         self.map.setDrawAnnotations(False)
         self.map.setLabelMargin(core.QgsLayoutMeasurement(1))
-        self.map.setMapFlags(self.map.MapItemFlags())  # no labels cut by the frame
         self.map.setFrameEnabled(True)
         self.layout.setReferenceMap(self.map)
         self._add_grid(round_step(extent.width() / width * 32, (1, 2, 5)))

@@ -3,7 +3,8 @@
 import numpy as np
 import pytest
 from qgis import core
-from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtCore import QLocale, QPoint, QPointF, Qt
+from qgis.PyQt.QtGui import QWheelEvent
 from qgis.PyQt.QtTest import QTest
 
 from gravity_workflow.ui import section_dock
@@ -93,10 +94,10 @@ def test_a_drawn_block_gives_its_closed_form_and_forwardsection_agrees(window, t
     editor = Editor(window, tmp_path)
     editor.draw()
     np.testing.assert_allclose(editor.ring(), BLOCK, atol=PIXEL)
-    type_in(editor.dock.density, "300")  # kg/m³
+    type_in(editor.dock.body.density, "300")  # kg/m³
     np.testing.assert_allclose(editor.dock.computed, block(editor.ring(), 0.3), atol=1e-9)
     endless = editor.dock.computed
-    type_in(editor.dock.strikes["strike_left"], "400")
+    type_in(editor.dock.body.texts["strike_left"], "400")
     assert editor.dock.computed.max() < 0.9 * endless.max()
     table = f"{editor.path}|layername=observed"
     fields = {"DISTANCE_FIELD": "distance", "VALUE_FIELD": "value", "DENSITY_FIELD": "density"}
@@ -179,7 +180,7 @@ def test_fit_finds_the_density_and_the_depths_and_can_be_undone(window, tmp_path
 def test_nothing_is_lost_on_closing(window, tmp_path, way):
     editor = Editor(window, tmp_path)
     editor.draw()
-    type_in(editor.dock.density, "0.42", enter=False)
+    type_in(editor.dock.body.density, "0.42", enter=False)
     editor.press("draw")
     for corner in [(500, -200), (1500, -200), (1000, -800)]:  # and not finished
         editor.mouse.click(corner)
@@ -211,6 +212,9 @@ def test_a_saved_project_brings_its_section_back(window, tmp_path):
     np.testing.assert_array_equal(dock.source.observed.value, profile.reading.anomaly)
     dock.buttons["draw"].trigger()
     Mouse(dock.view).outline(BLOCK)
+    place = profile.tool.path.at(np.array([BLOCK[-1][0]]))
+    assert dock.spot.isVisible()
+    np.testing.assert_allclose(list(dock.spot.center()), [place.x[0], place.y[0]], atol=PIXEL)
     computed, project = dock.computed, core.QgsProject.instance()
     assert project.write(str(tmp_path / "p.qgz"))
     project.clear()
@@ -241,8 +245,8 @@ def test_a_layer_of_the_users_keeps_all_that_was_not_edited(window, tmp_path, su
     editor.mouse.click((800, -400))
     editor.press("delete")
     editor.mouse.click((2400, -900))
-    type_in(editor.dock.density, "-0.35")
-    type_in(editor.dock.strikes["strike_right"], "900")
+    type_in(editor.dock.body.density, "-0.35")
+    type_in(editor.dock.body.texts["strike_right"], "900")
     rows = zip(*(cells(path, name) for name in ("rock", "densidad", "strike_r")))
     assert list(rows) == [("b", 100, None), ("c", -350, 900)]
     for _ in range(3):
@@ -284,3 +288,37 @@ def test_a_large_section_is_computed_in_the_background(window, tmp_path, monkeyp
     assert editor.dock.busy and editor.dock.computed is None
     window.settle()
     np.testing.assert_allclose(editor.dock.computed, block(editor.ring(), 0.2), atol=1e-9)
+
+
+@pytest.mark.parametrize("language", ["es_ES", "en_US"])
+def test_a_contrast_may_be_typed_with_a_point_or_a_comma(window, tmp_path, language):
+    editor = Editor(window, tmp_path)
+    editor.draw()
+    editor.dock.body.density.setLocale(QLocale(language))
+    for text, value in (("0.35", 0.35), ("-0,4", -0.4)):
+        type_in(editor.dock.body.density, text)
+        assert cells(editor.saved, "density") == [value]
+
+
+def test_the_view_zooms_and_pans_and_changes_no_body(window, tmp_path):
+    editor = Editor(window, tmp_path, polygon_layer([BLOCK], None, density=[0.1]))
+    view, keys = editor.dock.view, Qt.KeyboardModifier.NoModifier
+    before, at = view.section, view.section.box.center()
+    turn = QPoint(), QPoint(0, -240), Qt.MouseButton.NoButton, keys, Qt.ScrollPhase.NoScrollPhase
+    core.QgsApplication.sendEvent(view, QWheelEvent(at, QPointF(), *turn, False))
+    assert np.ptp(view.section.limits) > 1.3 * np.ptp(before.limits)
+    np.testing.assert_allclose(view.section.values(at), before.values(at))
+    editor.mouse.press((500, -500))
+    editor.mouse.move((1500, -500))
+    editor.mouse.release((500, -500))
+    assert view.span[0] == pytest.approx(before.span[0] - 1000, abs=PIXEL)
+    assert not editor.dock.buttons["undo"].isEnabled() and not editor.path.exists()
+
+
+def test_a_change_to_the_table_reaches_the_editor(window, tmp_path):
+    editor = Editor(window, tmp_path)
+    editor.table.startEditing()
+    editor.table.changeAttributeValue(1, 1, 0.125)
+    editor.table.commitChanges()
+    window.settle()
+    assert editor.dock.source.observed.value[0] == 0.125
