@@ -39,11 +39,18 @@ def _times(folder: Path) -> dict[str, float]:
         Mouse(window.canvas).click(list(raster.extent().center()))
         window.settle()
 
-    def redraw(dock: Any, change: Any) -> float:
-        return timed(lambda: (change(), dock.plot.repaint()), 10)[0]
+    def dragging(mouse: Mouse, start: Any, step: float) -> float:
+        places = iter(np.array(start) + np.outer(np.arange(1, 11), [step, 0]))
+        mouse.press(start)
+        seconds = timed(
+            lambda: (mouse.move(next(places)), core.QgsApplication.processEvents()), 10
+        )[0]
+        mouse.release(start)
+        return seconds
 
     found = {"First click, 4 million cells": timed(click)[0], "Later clicks": timed(click, 3)[0]}
-    found["Profile redrawn, 100,000 stations"] = redraw(profile, profile.refresh)
+    middle = list(raster.extent().center())
+    found["Profile dragged, 100,000 stations"] = dragging(Mouse(window.canvas), middle, 300)
 
     angle, distance = np.linspace(0, 2 * np.pi, 200, endpoint=False), np.linspace(0, 10_000, 500)
     ring = np.column_stack([5000 + 3000 * np.cos(angle), -1500 + 1000 * np.sin(angle)])
@@ -52,10 +59,8 @@ def _times(folder: Path) -> dict[str, float]:
     section = window.open("section")
     window.pick(section.source.table, "table")
     window.pick(section.source.bodies, "areas")
-    mouse, steps = Mouse(section.view), iter(range(8200, 9200, 100))
-    mouse.press(ring[0])
-    found["Vertex dragged, 500 stations, 200 vertices"] = redraw(
-        section, lambda: mouse.move((next(steps), -1500))
+    found["Vertex dragged, 500 stations, 200 vertices"] = dragging(
+        Mouse(section.view), ring[0], 100
     )
     found["A4 PDF at 300 dpi, 4 million cells"] = timed(
         lambda: layers.run("printmap", INPUT=raster, OUTPUT=folder / "map.pdf")

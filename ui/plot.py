@@ -74,8 +74,14 @@ class Axes:
         return x, low + (box.bottom() - point.y()) / box.height() * (high - low)
 
     def polygon(self, x: Array, y: Array) -> QPolygonF:
-        across, down = self.pixels(x, y)
-        return QPolygonF([QPointF(*pair) for pair in zip(across.tolist(), down.tolist())])
+        """Filled in place: making each point in Python would take longer than painting it."""
+        polygon = QPolygonF()
+        polygon.fill(QPointF(), x.size)
+        if x.size:
+            memory = polygon.data()
+            memory.setsize(16 * x.size)
+            np.frombuffer(memory, np.float64).reshape(-1, 2).T[:] = self.pixels(x, y)
+        return polygon
 
 
 def pen(colour: Any, width: float = 1.0, *, dashed: bool = False) -> QPen:

@@ -44,7 +44,8 @@ class ProfileDock(Dock):
         self._read: dict[tuple[str, str], Any] = {}  # by layer id and field
         self._watcher = Watcher(self._read_again)
         self._loader, self._snapper = self.new_worker(), self.new_worker()
-        self._soon = QTimer(self, singleShot=True, interval=15, timeout=self.refresh)
+        self._soon = QTimer(self, singleShot=True, interval=0, timeout=self._follow)
+        self._at_rest = QTimer(self, singleShot=True, interval=150, timeout=self.refresh)
         self.tool = ProfileTool(iface.mapCanvas(), messages)
         self.rules = DepthPanel()
         self._build()
@@ -114,6 +115,7 @@ class ProfileDock(Dock):
     def shut_down(self) -> None:
         super().shut_down()
         self._soon.stop()
+        self._at_rest.stop()
         self._watcher.watch()
         self.closed.disconnect(self._put_away)
         core.QgsProject.instance().layersAdded.disconnect(self._list_others)
@@ -261,6 +263,21 @@ class ProfileDock(Dock):
 
     @guarded
     def refresh(self) -> None:
+        self._at_rest.stop()
+        self._plot()
+        self.rules.setEnabled(True)
+        if self.reading is not None and self.data is not None:
+            curve = self.reading.samples.distance, self.reading.anomaly
+            self.reading.panels[-1].curves += self.rules.measure(*curve, self.data.anomaly.unit)
+
+    @guarded
+    def _follow(self) -> None:
+        """The curves keep up with the mouse. The depth rules take longer, and wait for a pause."""
+        self._plot()
+        self.rules.setEnabled(False)
+        self._at_rest.start()
+
+    def _plot(self) -> None:
         self._soon.stop()
         path, self.reading = self.tool.path, None
         hint = tr(
@@ -281,8 +298,6 @@ class ProfileDock(Dock):
             self.rules.forget()
             self.status.clear()
             return
-        curve = self.reading.samples.distance, self.reading.anomaly
-        self.reading.panels[-1].curves += self.rules.measure(*curve, self.data.anomaly.unit)
         self.plot.show_panels(self.reading.panels, (0, path.length))
         self.status.setText(self._summary())
 

@@ -143,10 +143,17 @@ class Sheet:
         self.map.setLabelMargin(core.QgsLayoutMeasurement(1))
         self.map.setFrameEnabled(True)
         self.layout.setReferenceMap(self.map)
-        self._add_grid(round_step(extent.width() / width * 32, (1, 2, 5)))
+        self._add_grid(extent.width() / width * 32)
 
-    def _add_grid(self, interval: float) -> None:
-        kinds, grid = core.QgsLayoutItemMapGrid, self.map.grid()
+    def _add_grid(self, spacing: float) -> None:
+        """In degrees, if the map's CRS is one that no reader could look up."""
+        kinds, grid, crs = core.QgsLayoutItemMapGrid, self.map.grid(), self._contents.grid.crs
+        in_degrees = not (crs.is_local or self.map.crs().authid())
+        interval = round_step(spacing * crs.unit / 111_000 if in_degrees else spacing, (1, 2, 5))
+        grid.setAnnotationPrecision(max(-math.floor(math.log10(interval)), 0))
+        if in_degrees:
+            grid.setCrs(core.QgsCoordinateReferenceSystem("EPSG:4326"))
+            grid.setAnnotationFormat(kinds.AnnotationFormat.DecimalWithSuffix)
         grid.setEnabled(True)
         grid.setIntervalX(interval)
         grid.setIntervalY(interval)
@@ -157,13 +164,14 @@ class Sheet:
         grid.setFrameWidth(1.2 * self._zoom)
         grid.setFramePenSize(0.2)
         grid.setAnnotationEnabled(True)
-        grid.setAnnotationFormat(kinds.AnnotationFormat.CustomFormat)
-        grid.setAnnotationExpression("to_string(round(@grid_number, 3))")  # whatever the locale
         grid.setAnnotationTextFormat(self._format(7))
         grid.setAnnotationFrameDistance(0.8 * self._zoom)
         grid.setRotatedAnnotationsMarginToCorner(5 * self._zoom)
         for side in (kinds.BorderSide.Left, kinds.BorderSide.Right):
             grid.setAnnotationDirection(kinds.AnnotationDirection.Vertical, side)
+            grid.setAnnotationDisplay(kinds.DisplayMode.LatitudeOnly, side)
+        for side in (kinds.BorderSide.Top, kinds.BorderSide.Bottom):
+            grid.setAnnotationDisplay(kinds.DisplayMode.LongitudeOnly, side)
         self.map.updateBoundingRect()
 
     def _add_colour_bar(self, left: float, top: float) -> float:
@@ -237,7 +245,7 @@ class Sheet:
         self._label(f"1 : {spaced(self._scale)}", ratio, 8.5, bold=True).setId("scale")
         named = self.map.crs().userFriendlyIdentifier() if self.map.crs().authid() else crs.name
         self._label(named, QRectF(left, top + 18, _COLUMN - 5, 9), 6.5).setId("crs")
-        return top + 28
+        return top + 30
 
     def _add_blocks(self, room: QRectF) -> None:
         """In the largest type that lets all of the text fit."""
