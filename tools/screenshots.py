@@ -49,8 +49,8 @@ def _docks(iface: Any, menu: Any, folder: Path) -> Steps:
     canvas, window = iface.mapCanvas(), iface.mainWindow()
     menu.actions["profile"].trigger()
     profile = menu.docks["profile"]
-    profile.raster.setCurrentIndex(1)  # the Bouguer anomaly
-    profile.raster.activated.emit(1)
+    profile.raster.setCurrentIndex(2)  # the Bouguer anomaly
+    profile.raster.activated.emit(2)
     profile.degree.setValue(2)
     profile.robust.setChecked(True)
     iface.messageBar().clearWidgets()
@@ -96,9 +96,15 @@ def _printed_map(iface: Any, folder: Path) -> Steps:
 def _dialogs(iface: Any, folder: Path) -> Steps:
     from qgis import core, processing
 
+    from gravity_workflow.ui.layers import likely_survey
+
+    survey = likely_survey(iface)
+    iface.layerTreeView().setCurrentLayer(None)  # or lists of the other kind of layer stay empty
     provider = core.QgsApplication.processingRegistry().providerById("gravity")
     for algorithm in provider.algorithms():
-        dialog = processing.createAlgorithmDialog(algorithm.id())
+        first = algorithm.parameterDefinition("INPUT")
+        takes_points = first is not None and first.type() == "source"
+        dialog = processing.createAlgorithmDialog(algorithm.id(), survey if takes_points else {})
         dialog.resize(1000, 860)
         dialog.show()
         yield from _shoot(iface, dialog, folder / f"dialog_{algorithm.name()}.png")

@@ -16,6 +16,7 @@ from qgis.PyQt.QtCore import QSize, Qt, pyqtSignal
 from ..gravity_plugin.errors import GravityError
 from ..gravity_plugin.files.atomic import write_text
 from ..gravity_plugin.language import tr
+from .layers import listed
 from .messages import Messages, guarded
 from .plot import Plot
 from .storage import work_folder
@@ -65,8 +66,7 @@ class LayerChoice(Choice):
     def refill(self, *_: Any) -> None:
         self.clear()
         self.addItem(self._nothing, "")
-        layers = filter(self._test, QgsProject.instance().mapLayers().values())
-        for layer in sorted(layers, key=lambda layer: layer.name().lower()):
+        for layer in listed(self._test):
             self.addItem(QgsMapLayerModel.iconForLayer(layer), layer.name(), layer.id())
         self.setCurrentIndex(max(self.findData(self._id), 0))
         if self._id and self.layer is None:

@@ -25,6 +25,26 @@ def has_fields(layer: Any, kind: Any, *names: str) -> bool:
     return all(layer.fields().lookupField(name) >= 0 for name in names)
 
 
+def listed(test: Callable[[Any], bool]) -> list[Any]:
+    """The layers that pass a test, from the top of the layer tree down. Private ones do not."""
+    project = core.QgsProject.instance()
+    order = project.layerTreeRoot().findLayerIds()
+    private = core.QgsMapLayer.LayerFlag.Private
+    found = [x for x in project.mapLayers().values() if not x.flags() & private and test(x)]
+    return sorted(found, key=lambda x: order.index(x.id()) if x.id() in order else -1)
+
+
+def likely_survey(iface: Any) -> dict[str, Any]:
+    """The INPUT of `anomalymap`: the active points, or else points that are none of our results."""
+    active = iface.activeLayer()
+    points = listed(lambda layer: has_fields(layer, _KINDS.PointGeometry))
+    own = [
+        x for x in points if x.fields().lookupField("distance") < 0 and not x.metadata().history()
+    ]
+    found = [active] if active in points else own
+    return {"INPUT": found[0]} if found else {}
+
+
 def layers_on_show(iface: Any) -> dict[str, Any]:
     """The active or topmost visible layer of each kind, by the parameter names of `printmap`."""
     shown = core.QgsProject.instance().layerTreeRoot().checkedLayers()

@@ -10,6 +10,7 @@ from qgis.PyQt.QtWidgets import QMenu
 
 from ..gravity_plugin.errors import GravityError
 from ..gravity_plugin.language import tr
+from .layers import layers_on_show, likely_survey
 from .messages import TITLE, Messages, guarded
 from .tasks import Worker
 from .widgets import add_action, icon
@@ -74,12 +75,10 @@ class GravityMenu:
 
     @guarded
     def open_anomaly_map(self) -> None:
-        self._open_algorithm("anomalymap")
+        self._open_algorithm("anomalymap", likely_survey(self.iface))
 
     @guarded
     def open_print_map(self) -> None:
-        from .layers import layers_on_show
-
         self._open_algorithm("printmap", layers_on_show(self.iface))
 
     @guarded
@@ -133,12 +132,12 @@ class GravityMenu:
         self.docks[name] = dock
         return dock
 
-    def _open_algorithm(self, name: str, parameters: dict[str, Any] | None = None) -> None:
+    def _open_algorithm(self, name: str, parameters: dict[str, Any]) -> None:
         from qgis import processing
 
         if not hasattr(processing, "createAlgorithmDialog"):
             raise GravityError(tr("Enable the Processing plugin first, in the Plugin Manager."))
-        self._show(processing.createAlgorithmDialog(f"gravity:{name}", parameters or {}))
+        self._show(processing.createAlgorithmDialog(f"gravity:{name}", parameters))
 
     def _show(self, dialog: Any) -> None:
         self.dialogs = [*self._open_dialogs(), dialog]

@@ -22,7 +22,7 @@ from ..processing_algorithms.framework.rasters import open_layer
 from .depth_panel import DepthPanel
 from .docks import Choice, Dock, LayerChoice, csv_table, form, number_box
 from .kept_profiles import keep_profile
-from .layers import Snapshot, Watcher, has_fields, is_grid, layers_on_show
+from .layers import Snapshot, Watcher, has_fields, is_grid, layers_on_show, listed
 from .messages import Messages, guarded
 from .plot import Plot
 from .profile_data import ProfileData, Raster, Reading, Stations
@@ -156,7 +156,7 @@ class ProfileDock(Dock):
         before, state = self._other_ids(), Qt.CheckState
         self.others.blockSignals(True)
         self.others.clear()
-        for layer in filter(is_grid, core.QgsProject.instance().mapLayers().values()):
+        for layer in listed(is_grid):
             if layer is not self.raster.layer:
                 checked = state.Checked if layer.id() in before else state.Unchecked
                 self.others.addItemWithCheckState(layer.name(), checked, layer.id())

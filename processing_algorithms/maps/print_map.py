@@ -160,7 +160,7 @@ def _contents(given: Inputs, copies: Copies, size: int, feedback: Feedback) -> C
     blocks = parameter_blocks([raster, *given.layers("STATIONS")])
     if given.text("NOTES"):
         blocks.append((tr("Notes"), given.text("NOTES").splitlines()))
-    return Contents(given.text("TITLE") or name, printed, copies.layers, colours, unit, blocks)
+    return Contents(given.text("TITLE") or name, printed, copies, colours, unit, blocks)
 
 
 def _within(points: Points, printed: Grid, name: str, feedback: Feedback) -> Points:

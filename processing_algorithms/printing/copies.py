@@ -15,6 +15,7 @@ from ...gravity_plugin.arrays import Array
 from ...gravity_plugin.feedback import Feedback
 from ...gravity_plugin.files.atomic import cannot_write
 from ...gravity_plugin.files.raster_gdal import raising
+from ...gravity_plugin.language import tr
 from ...gravity_plugin.space.grid import Grid
 from ..framework import styles
 from ..framework.compat import make_field
@@ -61,6 +62,7 @@ class Copies:
     def __init__(self, project: Any, folder: Path) -> None:
         self.project, self._folder = project, folder
         self.layers: list[Any] = []
+        self.captions: list[str] = []
         try:
             folder.mkdir(parents=True)
         except OSError as error:
@@ -122,5 +124,8 @@ class Copies:
     def _add(self, layer: Any) -> None:
         if not layer.isValid():
             raise cannot_write(layer.source(), layer.error().summary())
+        self.captions.insert(0, layer.name())
+        # Processing's lists show it, where it must not pass for the original.
+        layer.setName(tr("Print copy: {name}").format(name=layer.name()))
         layer.setFlags(layer.flags() | core.QgsMapLayer.LayerFlag.Private)
         self.layers.insert(0, self.project.addMapLayer(layer, False))

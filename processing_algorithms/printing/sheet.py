@@ -22,7 +22,7 @@ from ...gravity_plugin.language import tr
 from ...gravity_plugin.limits import spaced
 from ...gravity_plugin.space.grid import Grid
 from ..framework.tables import qgis_crs
-from .copies import Colours
+from .copies import Colours, Copies
 
 PAGES = {
     "A4": (297.0, 210.0),
@@ -42,7 +42,7 @@ _ALIGN = Qt.AlignmentFlag
 class Contents:
     title: str
     grid: Grid  # as it is printed
-    layers: list[Any]  # from the top down; the last is the picture
+    copies: Copies  # the last is the picture
     colours: Colours
     unit: str
     blocks: list[tuple[str, list[str]]]  # headings with their lines
@@ -137,7 +137,7 @@ class Sheet:
         ).setId("map")
         self.map.setCrs(qgis_crs(grid.crs))
         self.map.zoomToExtent(extent)
-        self.map.setLayers(self._contents.layers)
+        self.map.setLayers(self._contents.copies.layers)
         self.map.setKeepLayerSet(True)
         self.map.setDrawAnnotations(False)
         self.map.setLabelMargin(core.QgsLayoutMeasurement(1))
@@ -177,7 +177,7 @@ class Sheet:
     def _add_colour_bar(self, left: float, top: float) -> float:
         """Like the next two, it returns where it ends."""
         (table, (low, high)), unit = self._contents.colours, self._contents.unit
-        name = self._contents.layers[-1].name()
+        name = self._contents.copies.captions[-1]
         caption = self._label(f"{name} ({unit})", QRectF(left, top, _COLUMN, 8), 8, bold=True)
         caption.setVAlign(_ALIGN.AlignBottom)
         colours = [QColor(*row) for row in table[[*range(0, len(table), 8), -1]].tolist()]
@@ -200,7 +200,8 @@ class Sheet:
         return float(bar.bottom() + 6)
 
     def _add_key(self, left: float, top: float) -> float:
-        for layer in self._contents.layers[:-1]:
+        copies = self._contents.copies
+        for layer, caption in zip(copies.layers[:-1], copies.captions):
             symbol = layer.renderer().symbols(core.QgsRenderContext())[0].clone()
             start, end = (QPointF(x, top + 3) * self._zoom for x in (left + 0.5, left + 8))
             if isinstance(symbol, core.QgsMarkerSymbol):
@@ -211,7 +212,7 @@ class Sheet:
                 sample = core.QgsLayoutItemPolyline(QPolygonF([start, end]), self.layout)
                 sample.setSymbol(symbol)
             self.layout.addLayoutItem(sample)
-            label = self._label(layer.name(), QRectF(left + 11, top, _COLUMN - 11, 6), 7)
+            label = self._label(caption, QRectF(left + 11, top, _COLUMN - 11, 6), 7)
             label.setVAlign(_ALIGN.AlignVCenter)
             label.setId("key")
             top += 6

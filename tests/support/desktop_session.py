@@ -60,6 +60,8 @@ def steps(iface, folder):
         menu.actions[name].trigger()
     assert "Tutorial" in menu.dialogs[0].pages.toPlainText()
     assert [dialog.algorithm().name() for dialog in menu.dialogs[1:]] == ["printmap", "anomalymap"]
+    chosen = [dialog.createProcessingParameters()["INPUT"] for dialog in menu.dialogs[1:]]
+    assert "esidual" in str(chosen[0]) and "ynthetic" in str(chosen[1]), chosen
     levels = [item.level() for item in iface.messageBar().items()]
     assert core.Qgis.MessageLevel.Critical not in levels
 
