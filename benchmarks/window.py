@@ -41,10 +41,13 @@ def _times(folder: Path) -> dict[str, float]:
 
     def dragging(mouse: Mouse, start: Any, step: float) -> float:
         places = iter(np.array(start) + np.outer(np.arange(1, 11), [step, 0]))
+
+        def step_on() -> None:
+            mouse.move(next(places))
+            core.QgsApplication.processEvents()
+
         mouse.press(start)
-        seconds = timed(
-            lambda: (mouse.move(next(places)), core.QgsApplication.processEvents()), 10
-        )[0]
+        seconds = timed(step_on, 10)[0]
         mouse.release(start)
         return seconds
 

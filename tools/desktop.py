@@ -6,7 +6,7 @@ functions: it goes on when the function returns true, and meanwhile QGIS's event
 
 from __future__ import annotations
 
-import contextlib
+import faulthandler
 import json
 import os
 import runpy
@@ -97,10 +97,9 @@ def _call(command: list[str], environment: dict[str, str], seconds: float) -> tu
     ) as process:
         try:
             output = process.communicate(timeout=seconds)[0]
-        except BaseException:
-            with contextlib.suppress(ProcessLookupError):
-                os.killpg(process.pid, signal.SIGTERM)  # QGIS and its X server
-            raise
+        except (subprocess.TimeoutExpired, KeyboardInterrupt):
+            os.killpg(process.pid, signal.SIGTERM)  # QGIS and its X server
+            output = process.communicate()[0]
         return process.returncode, output
 
 
@@ -121,6 +120,7 @@ class Driver:
         self._ready: Callable[[], object] = pause(0.3)
         self._stepping = False
         self._steps = self._script(script, Path(folder))
+        faulthandler.register(signal.SIGTERM, file=2, chain=True)  # shows where a run got stuck
         sys.excepthook = lambda *error: self._note("".join(traceback.format_exception(*error)))
         core.QgsApplication.messageLog().messageReceived.connect(
             lambda text, *_: self._note(text) if "Traceback" in text else None

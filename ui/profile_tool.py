@@ -86,7 +86,7 @@ class ProfileTool(QgsMapTool):
     def show_spot(self, distance: float | None) -> None:
         """Mark the place on the line that the plot's cursor is at."""
         path = None if distance is None else self.path
-        show_at(self.spot, self.canvas(), path and path.at(np.array([distance])))
+        show_at(self.spot, self.canvas(), path.at(np.array([distance])) if path else None)
 
     def remove(self) -> None:
         canvas = self.canvas()

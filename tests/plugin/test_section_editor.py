@@ -1,5 +1,7 @@
 """The section editor, driven by the mouse."""
 
+import threading
+
 import numpy as np
 import pytest
 from qgis import core
@@ -283,10 +285,16 @@ def test_each_profile_has_its_own_bodies_and_its_curve_is_saved(window, tmp_path
 
 def test_a_large_section_is_computed_in_the_background(window, tmp_path, monkeypatch):
     monkeypatch.setattr(section_dock, "_LIVE_PAIRS", 0)
+    threads, gravity = [], section_dock.body_gravity
+    monkeypatch.setattr(
+        section_dock,
+        "body_gravity",
+        lambda *a: threads.append(threading.get_ident()) or gravity(*a),
+    )
     editor = Editor(window, tmp_path)
     editor.draw()
-    assert editor.dock.busy and editor.dock.computed is None
     window.settle()
+    assert threads and threading.get_ident() not in threads
     np.testing.assert_allclose(editor.dock.computed, block(editor.ring(), 0.2), atol=1e-9)
 
 
