@@ -61,7 +61,7 @@ def steps(iface, folder):
     assert "Tutorial" in menu.dialogs[0].pages.toPlainText()
     assert [dialog.algorithm().name() for dialog in menu.dialogs[1:]] == ["printmap", "anomalymap"]
     chosen = [dialog.createProcessingParameters()["INPUT"] for dialog in menu.dialogs[1:]]
-    assert "esidual" in str(chosen[0]) and "ynthetic" in str(chosen[1]), chosen
+    assert [project.mapLayer(key).name() for key in chosen] == ["Residual", "Synthetic survey"]
     levels = [item.level() for item in iface.messageBar().items()]
     assert core.Qgis.MessageLevel.Critical not in levels
 
@@ -70,7 +70,8 @@ def steps(iface, folder):
     yield pause(0.5)
     assert ours(iface) == []
     assert len(canvas.scene().items()) == items
-    assert not [name for name in sys.modules if name.startswith(PLUGIN)]
+    left = [name for name in sys.modules if name.startswith(PLUGIN)]
+    assert not left, left
     project.clear()  # its signals must reach nothing of ours
 
     assert utils.loadPlugin(PLUGIN) and utils.startPlugin(PLUGIN)
