@@ -21,7 +21,7 @@ class DepthPanel(QLabel):
         super().__init__()
         self.anomaly: Anomaly | None = None
         self.setWordWrap(True)
-        self.setMargin(4)
+        self.setContentsMargins(4, 4, 4, 4)
         self.setTextFormat(Qt.TextFormat.RichText)
         self.setAlignment(Qt.AlignmentFlag.AlignTop)
         self.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
