@@ -51,6 +51,7 @@ wheel: $(VENV)/.ready
 
 docs:
 	$(PYTHON) -m tools.reference
+	$(PYTHON) -m tools.public_names
 
 translations:
 	$(PYTHON) -m tools.translations
