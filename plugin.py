@@ -8,7 +8,6 @@ from typing import Any
 from qgis import utils
 from qgis.core import QgsApplication
 
-from . import gravity_plugin
 from .processing_algorithms.provider import GravityProvider
 
 
@@ -46,6 +45,3 @@ def _declare_modules() -> None:
     seen = getattr(utils, "_plugin_modules", {}).get(__package__)
     if seen is not None:
         seen.update(name for name in list(sys.modules) if name.startswith(f"{__package__}."))
-    # QGIS looks for this in each module that it forgets. A miss here would import the core's
-    # API in the middle of that, and the unloading would fail.
-    vars(gravity_plugin).setdefault("qCleanupResources", lambda: None)

@@ -62,7 +62,9 @@ class AnomalyMap:
     def sample_fields(self) -> dict[str, Array]:
         path, columns = self.samples.path, [self.samples.distance, *self.samples.values]
         names = "distance", "value", "bouguer", "regional"
-        return {"profile": self.profile_numbers()[path], **dict(zip(names, columns))}
+        drawn = self.profiles.fields()["linearity"][self.profiles.quality.ok]
+        fields = {"profile": self.profile_numbers()[path], **dict(zip(names, columns))}
+        return {**fields, "linearity": drawn[path]}
 
 
 def make_anomaly_map(

@@ -316,10 +316,6 @@
   <translation>Medias y desviaciones típicas. Las densidades están en g/cm³.</translation>
 </message>
 <message><location filename="../gravity_plugin/figures/depths.py"/>
-  <source>The report plots the first {shown} of {count} results.</source>
-  <translation>El informe grafica los primeros {shown} de {count} resultados.</translation>
-</message>
-<message><location filename="../gravity_plugin/figures/depths.py"/>
   <source>Observed</source>
   <translation>Observada</translation>
 </message>
@@ -755,10 +751,6 @@
   <source>Profile {name}</source>
   <translation>Perfil {name}</translation>
 </message>
-<message><location filename="../gravity_plugin/figures/profiles.py"/>
-  <source>The report plots the first {shown} of {count} profiles.</source>
-  <translation>El informe grafica los primeros {shown} de {count} perfiles.</translation>
-</message>
 <message><location filename="../gravity_plugin/figures/report.py"/>
   <source>Parameters</source>
   <translation>Parámetros</translation>
@@ -766,6 +758,10 @@
 <message><location filename="../gravity_plugin/figures/report.py"/>
   <source>Log</source>
   <translation>Registro</translation>
+</message>
+<message><location filename="../gravity_plugin/figures/report.py"/>
+  <source>The report plots the first {shown} of {count} results.</source>
+  <translation>El informe grafica los primeros {shown} de {count} resultados.</translation>
 </message>
 <message><location filename="../gravity_plugin/figures/section_reports.py"/>
   <source>Largest misfit</source>
@@ -5408,6 +5404,10 @@ Muestra la anomalía sombreada con los colores de la capa, isoanómalas rotulada
   <translation>Desviación típica de la ventana en que se mide la dirección. Si se deja vacía, empieza pequeña y crece cuanto exija el ruido.</translation>
 </message>
 <message><location filename="../processing_algorithms/options/profiles.py"/>
+  <source>How fair a 2D model would be: 1 on a ridge, 0 on a round anomaly.</source>
+  <translation>Cuán válido sería un modelo 2D: 1 en una anomalía alargada, 0 en una redonda.</translation>
+</message>
+<message><location filename="../processing_algorithms/options/profiles.py"/>
   <source>Number of the profile. Automatic ones are ranked, the strongest first.</source>
   <translation>Número del perfil. Los automáticos van ordenados, con el más intenso primero.</translation>
 </message>
@@ -5422,10 +5422,6 @@ Muestra la anomalía sombreada con los colores de la capa, isoanómalas rotulada
 <message><location filename="../processing_algorithms/options/profiles.py"/>
   <source>Mean angle off perpendicular, weighted by the gradient, in degrees.</source>
   <translation>Ángulo medio respecto a la perpendicular, ponderado por el gradiente, en grados.</translation>
-</message>
-<message><location filename="../processing_algorithms/options/profiles.py"/>
-  <source>How fair a 2D model would be: 1 on a ridge, 0 on a round anomaly.</source>
-  <translation>Cuán válido sería un modelo 2D: 1 en una anomalía alargada, 0 en una redonda.</translation>
 </message>
 <message><location filename="../processing_algorithms/options/profiles.py"/>
   <source>Distance from the start to the point that it was drawn through.</source>
@@ -6138,6 +6134,10 @@ Muestra la anomalía sombreada con los colores de la capa, isoanómalas rotulada
 <message><location filename="../processing_algorithms/options/trend.py"/>
   <source>Compares the degrees, recommends one, and shows the maps.</source>
   <translation>Compara los grados, recomienda uno y muestra los mapas.</translation>
+</message>
+<message><location filename="../processing_algorithms/printing/copies.py"/>
+  <source>Print copy: {name}</source>
+  <translation>Copia para imprimir: {name}</translation>
 </message>
 <message><location filename="../processing_algorithms/printing/provenance.py"/>
   <source>Its parameters are not recorded in these layers.</source>
@@ -6927,6 +6927,22 @@ Elija las estaciones y sus dos campos, y un MDE si quiere corregir la topografí
   <source>The maps, the profiles, the choice of degree and the parameters.</source>
   <translation>Los mapas, los perfiles, la elección del grado y los parámetros.</translation>
 </message>
+<message><location filename="../ui/body_form.py"/>
+  <source>Endless</source>
+  <translation>Sin fin</translation>
+</message>
+<message><location filename="../ui/body_form.py"/>
+  <source>Name</source>
+  <translation>Nombre</translation>
+</message>
+<message><location filename="../ui/body_form.py"/>
+  <source>Strike, left (m)</source>
+  <translation>Extensión izq. (m)</translation>
+</message>
+<message><location filename="../ui/body_form.py"/>
+  <source>Strike, right (m)</source>
+  <translation>Extensión der. (m)</translation>
+</message>
 <message><location filename="../ui/depth_panel.py"/>
   <source>No depths: {reason}.</source>
   <translation>Sin profundidades: {reason}.</translation>
@@ -7208,10 +7224,6 @@ Elija las estaciones y sus dos campos, y un MDE si quiere corregir la topografí
   <translation>Ver todo</translation>
 </message>
 <message><location filename="../ui/section_dock.py"/>
-  <source>Endless</source>
-  <translation>Sin fin</translation>
-</message>
-<message><location filename="../ui/section_dock.py"/>
   <source>Depths</source>
   <translation>Profundidades</translation>
 </message>
@@ -7222,18 +7234,6 @@ Elija las estaciones y sus dos campos, y un MDE si quiere corregir la topografí
 <message><location filename="../ui/section_dock.py"/>
   <source>Add a constant shift</source>
   <translation>Sumar una constante</translation>
-</message>
-<message><location filename="../ui/section_dock.py"/>
-  <source>Name</source>
-  <translation>Nombre</translation>
-</message>
-<message><location filename="../ui/section_dock.py"/>
-  <source>Strike, left (m)</source>
-  <translation>Extensión izq. (m)</translation>
-</message>
-<message><location filename="../ui/section_dock.py"/>
-  <source>Strike, right (m)</source>
-  <translation>Extensión der. (m)</translation>
 </message>
 <message><location filename="../ui/section_dock.py"/>
   <source>Fit changes</source>
@@ -7264,8 +7264,8 @@ Elija las estaciones y sus dos campos, y un MDE si quiere corregir la topografí
   <translation>Pulse Dibujar cuerpo y haga clic bajo la curva.</translation>
 </message>
 <message><location filename="../ui/section_dock.py"/>
-  <source>RMS misfit {rms:.3g} mGal, with a shift of {shift:.4g} mGal.</source>
-  <translation>Desajuste RMS de {rms:.3g} mGal, con un desplazamiento de {shift:.4g} mGal.</translation>
+  <source>RMS misfit {rms:.3g} mGal, with a shift of {shift:.3f} mGal.</source>
+  <translation>Desajuste RMS de {rms:.3g} mGal, con un desplazamiento de {shift:.3f} mGal.</translation>
 </message>
 <message><location filename="../ui/section_file.py"/>
   <source>The field {field} holds whole numbers, so it cannot keep {value:g}.</source>

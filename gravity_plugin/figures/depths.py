@@ -4,11 +4,10 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from typing import Any, TypeVar
+from typing import Any
 
 import numpy as np
 
-from .. import limits
 from ..feedback import Feedback
 from ..language import tr
 from ..modelling.body_fit import BodyFit
@@ -18,20 +17,9 @@ from ..modelling.profile_table import Profile
 from ..modelling.simple_bodies import SHAPES, measure_labels
 from .palette import INK, MUTED, SERIES
 from .plots import distance_unit, new_figure, style_axes
-from .report import Report
+from .report import Report, first_plots
 
-_Item = TypeVar("_Item")
 _MOST_DRAWN = 3
-
-
-def first_plots(items: Sequence[_Item], feedback: Feedback) -> Sequence[_Item]:
-    if len(items) > limits.REPORT_PLOTS:
-        feedback.warn(
-            tr("The report plots the first {shown} of {count} results.").format(
-                shown=limits.REPORT_PLOTS, count=len(items)
-            )
-        )
-    return items[: limits.REPORT_PLOTS]
 
 
 def rounded(value: float, digits: int = 4) -> str:

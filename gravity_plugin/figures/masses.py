@@ -10,10 +10,10 @@ from ..language import tr
 from ..modelling.excess_mass import ExcessMass, polygon_title
 from ..space.grid import Grid
 from ..space.shapes import Polygons
-from .depths import first_plots, rounded
+from .depths import rounded
 from .palette import INK, SERIES
 from .plots import MapPlot, distance_unit, new_figure, style_axes
-from .report import Report
+from .report import Report, first_plots
 
 
 def _map(grid: Grid, areas: Sequence[tuple[int, Polygons]]) -> Any:

@@ -8,13 +8,12 @@ from typing import Any
 
 import numpy as np
 
-from .. import limits
 from ..feedback import Feedback
 from ..language import tr
 from ..profiles.sampling import Samples, Swath
 from .palette import INK, SERIES
 from .plots import distance_unit, new_figure, plain, style_axes
-from .report import Report
+from .report import Report, first_plots
 
 
 @dataclass
@@ -82,14 +81,7 @@ class ProfileCurves:
 
 
 def add_profiles(report: Report, curves: ProfileCurves) -> None:
-    count = len(curves.profiles)
-    if count > limits.REPORT_PLOTS:
-        report.feedback.warn(
-            tr("The report plots the first {shown} of {count} profiles.").format(
-                shown=limits.REPORT_PLOTS, count=count
-            )
-        )
-    for path in range(min(count, limits.REPORT_PLOTS)):
+    for path in first_plots(range(len(curves.profiles)), report.feedback):
         report.figure(curves.figure(path))
 
 

@@ -8,11 +8,13 @@ import math
 from collections.abc import Iterable, Mapping, Sequence
 from html import escape
 from numbers import Integral, Real
-from typing import Any
+from typing import Any, TypeVar
 
+from .. import limits
 from ..feedback import Feedback
 from ..language import tr
 
+_Item = TypeVar("_Item")
 _STYLE = """
 body{font:15px/1.5 system-ui,"Segoe UI",sans-serif;color:#1f2933;background:#fff;
 max-width:940px;margin:2em auto;padding:0 1.2em}
@@ -83,6 +85,17 @@ class Report:
             f"<title>{escape(self.title)}</title><style>{_STYLE}</style></head>\n"
             f"<body>{body}\n<footer>Gravity Workflow</footer></body></html>\n"
         )
+
+
+def first_plots(items: Sequence[_Item], feedback: Feedback) -> Sequence[_Item]:
+    """As many of the items as a report may plot, with a warning if that is not all."""
+    if len(items) > limits.REPORT_PLOTS:
+        feedback.warn(
+            tr("The report plots the first {shown} of {count} results.").format(
+                shown=limits.REPORT_PLOTS, count=len(items)
+            )
+        )
+    return items[: limits.REPORT_PLOTS]
 
 
 def _items(lines: Iterable[str]) -> str:

@@ -8,7 +8,6 @@ from typing import TypeVar
 
 import numpy as np
 
-from .. import limits
 from ..arrays import Array, rms
 from ..feedback import Feedback
 from ..language import tr
@@ -23,7 +22,7 @@ from ..space.grid import Grid
 from ..space.points import Points
 from .palette import INK
 from .plots import MapPlot
-from .report import Report
+from .report import Report, first_plots
 from .sections import section_figure
 
 _ROWS = 200  # of a table of bodies or wells
@@ -31,14 +30,7 @@ _Result = TypeVar("_Result")
 
 
 def _shown(results: Sequence[_Result | None], feedback: Feedback) -> list[_Result]:
-    found = [result for result in results if result is not None]
-    if len(found) > limits.REPORT_PLOTS:
-        feedback.warn(
-            tr("The report plots the first {shown} of {count} profiles.").format(
-                shown=limits.REPORT_PLOTS, count=len(found)
-            )
-        )
-    return found[: limits.REPORT_PLOTS]
+    return list(first_plots([result for result in results if result is not None], feedback))
 
 
 def _misfit_facts(misfit: Array) -> dict[str, str]:

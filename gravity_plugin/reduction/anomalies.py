@@ -133,7 +133,7 @@ def _prepare(
             )
         )
     gravity = quality.numbers(survey.gravity) * settings.gravity_unit.in_milligal
-    height, depth = _heights(survey, settings, quality, feedback)
+    height, depth = heights_and_depths(survey, settings, quality, feedback)
     quality.require_any()
     if settings.relative or settings.base_station:
         plausibility.screen_relative(gravity, survey.gravity.name, quality)
@@ -168,7 +168,7 @@ def _prepare(
     return stations
 
 
-def _heights(
+def heights_and_depths(
     survey: Survey, settings: ReductionSettings, quality: Quality, feedback: Feedback
 ) -> tuple[Array, Array]:
     """Height and water depth, in metres. At sea, an empty height is the surface."""

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from typing import Any
 
+import numpy as np
+
 from ...gravity_plugin.feedback import Feedback
 from ...gravity_plugin.figures.density import density_report
 from ...gravity_plugin.language import tr
@@ -77,12 +79,15 @@ class EstimateDensity(GravityAlgorithm):
             terrain=given.optional_column("TERRAIN_FIELD"),
             terrain_density=reduction.read_terrain_density(given),
         )
+        table = given.table()
+        reach = table.column("tc_radius").values if table.has("tc_radius") else np.zeros(1)
         settings = DensitySettings(
             method=Method(given.choice("METHOD")),
             trend_degree=given.integer("TREND_DEGREE"),
             gravity_unit=GravityUnit(given.choice("GRAVITY_UNIT")),
             height_unit=HeightUnit(given.choice("HEIGHT_UNIT")),
             curvature=given.switch("CURVATURE"),
+            terrain_reach=float(np.nanmax(reach, initial=0)),
             correct_latitude=given.switch("CORRECT_LATITUDE"),
             check_position=given.switch("CHECK_POSITION"),
             strict=given.switch("STRICT"),

@@ -81,6 +81,8 @@ def number(
     definition = core.QgsProcessingParameterNumber(
         name, label, kinds.Integer if whole else kinds.Double, default, optional
     )
+    if not whole and default is not None and default >= 1:  # shows 2.6700, not 2.670000
+        definition.setMetadata({"widget_wrapper": {"decimals": 4}})
     if low is not None:
         definition.setMinimum(low)
     if high is not None:

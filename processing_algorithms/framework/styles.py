@@ -160,6 +160,7 @@ def contours(layer: Any) -> None:
     settings = label_settings('if("major" = 1, "value", NULL)', 7)
     settings.placement = core.QgsPalLayerSettings.Placement.Curved
     settings.repeatDistance, settings.minFeatureSize, settings.priority = 110, 16, 3
+    settings.obstacleSettings().setIsObstacle(False)  # or crowded lines keep all labels away
     settings.lineSettings().setPlacementFlags(core.QgsLabeling.LinePlacementFlag.OnLine)
     set_labels(layer, settings)
 

@@ -188,16 +188,8 @@ def _add_contours(
         interval=contours.interval, unit=unit
     )
     copies.add_features(
-        label, line_geometries(lines, printed.crs), contours.fields(), _contour_style
+        label, line_geometries(lines, printed.crs), contours.fields(), styles.contours
     )
-
-
-def _contour_style(layer: Any) -> None:
-    """Crowded lines must not keep each other's labels away: paper has no other way to tell."""
-    styles.contours(layer)
-    settings = layer.labeling().settings()
-    settings.obstacleSettings().setIsObstacle(False)
-    styles.set_labels(layer, settings)
 
 
 def _add_profiles(copies: Copies, table: Any, printed: Grid, feedback: Feedback) -> None:

@@ -73,13 +73,17 @@ def layout() -> list[Any]:
     ]
 
 
+def linearity_help() -> str:
+    return tr("How fair a 2D model would be: 1 on a ridge, 0 on a round anomaly.")
+
+
 def profiles_out(name: str) -> Any:
     fields = {
         "profile": tr("Number of the profile. Automatic ones are ranked, the strongest first."),
         "azimuth": tr("Its direction at the anchor, from 0 to 180° clockwise from true north."),
         "length": tr("Its length on the ground, in metres."),
         "obliquity": tr("Mean angle off perpendicular, weighted by the gradient, in degrees."),
-        "linearity": tr("How fair a 2D model would be: 1 on a ridge, 0 on a round anomaly."),
+        "linearity": linearity_help(),
         "anchor": tr("Distance from the start to the point that it was drawn through."),
         **p.qc_field(),
     }

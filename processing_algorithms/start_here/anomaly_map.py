@@ -71,6 +71,7 @@ class AnomalyMapAlgorithm(GravityAlgorithm):
                     "value": tr("The residual."),
                     "bouguer": tr("The Bouguer anomaly."),
                     "regional": tr("The regional."),
+                    "linearity": profiles.linearity_help(),
                 },
             ),
             p.report_out(tr("The maps, the profiles, the choice of degree and the parameters.")),

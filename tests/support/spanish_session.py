@@ -2,6 +2,7 @@
 
 import processing
 from qgis.core import QgsProject, QgsVectorLayer
+from qgis.gui import QgsMapLayerComboBox
 from qgis.utils import plugins
 
 from tools.desktop import pause
@@ -26,7 +27,7 @@ def steps(iface, folder):
         assert fields[0].wrappedLabel().text() == "Gravedad observada"
         assert [field.parameterValue() for field in fields] == ["G_OBS", "Cota (m)"]
         other = stations("id", "gravity", "note", "Elevation")
-        wrappers["INPUT"].wrappedWidget().setLayer(other)
+        wrappers["INPUT"].wrappedWidget().findChild(QgsMapLayerComboBox).setLayer(other)
         assert [field.parameterValue() for field in fields] == ["gravity", "Elevation"]
         dialog.close()
     (folder / "finished").touch()

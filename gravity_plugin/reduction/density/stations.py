@@ -45,6 +45,7 @@ class DensitySettings:
     gravity_unit: GravityUnit = GravityUnit.MILLIGAL
     height_unit: HeightUnit = HeightUnit.METRE
     curvature: bool = False  # the cap, the atmosphere and the second-order free air
+    terrain_reach: float = 0.0  # how far out the terrain correction went, if that is known
     correct_latitude: bool = True
     check_position: bool = True
     strict: bool = False  # a result that no rock can have is an error
@@ -90,7 +91,7 @@ def prepare(survey: Survey, settings: DensitySettings, feedback: Feedback) -> St
             ).format(density=DENSITY_CRUST)
         )
     if survey.terrain is not None and not settings.curvature:
-        feedback.info(
+        (feedback.warn if settings.terrain_reach > 80_000 else feedback.info)(
             tr(
                 "The Earth is taken as flat. If the terrain correction is curved and reaches beyond "
                 "80 km, turn on CURVATURE, or the density is up to 0.04 g/cm³ too high."

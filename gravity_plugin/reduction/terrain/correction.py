@@ -15,7 +15,7 @@ from ...language import tr
 from ...quality import Column, Quality
 from ...space.points import Points
 from ...units import as_density
-from ..anomalies import _heights
+from ..anomalies import heights_and_depths
 from ..survey import HeightUnit, ReductionSettings, Survey
 from .columns import BEND, Ring
 from .coverage import each_cluster, nearest_distance
@@ -98,7 +98,7 @@ def correct_terrain(
     points.screen(quality, feedback)
     survey = Survey(points, height, height, water_depth=water_depth)
     units = ReductionSettings(height_unit=settings.height_unit)
-    heights, depths = _heights(survey, units, quality, feedback)
+    heights, depths = heights_and_depths(survey, units, quality, feedback)
     depths[settings.dry | (np.abs(heights) > _HIGHEST_TIDE)] = 0
     judged = {
         zone: settings.density * estimated_pull(zone, field, unit, quality)
