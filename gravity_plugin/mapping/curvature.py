@@ -3,7 +3,7 @@
 The surface solves (1 − T) ∇⁴u − T ∇²u = 0 between the stations (Smith and Wessel 1990). It is a
 plane plus the deflections of an unbounded plate under one load at each station, so the edge of the
 grid plays no part in it. A station is tied to its 16 surrounding nodes by cubic convolution: the
-grid, read back the same way, returns the station's value wherever it lies between the nodes.
+grid, read back the same way, meets the station's value wherever it lies between the nodes.
 
 The loads are found by conjugate gradients. One step is one FFT convolution with the plate's
 Green's function. The preconditioner solves a small spline about each station, coarse stations
@@ -28,6 +28,9 @@ _NEIGHBOURS = 20
 # Slack in the tie to each station, relative to the plate's stiffness over one cell. It matters
 # only to stations a fraction of a cell apart, whose disagreement would otherwise raise a spike.
 _SLACK = 0.03
+# More slack midway between nodes, where the lattice cannot resolve the field and a tight tie would
+# force noise into the nodes, magnified.
+_SLACK_BETWEEN = 3.0
 _TOLERANCE = 1e-6
 _MOST_STEPS = 500
 
@@ -44,7 +47,12 @@ class _Plate:
         self._decay = (tension / (1 - tension + tension / 32)) ** 0.5 if tension > 1e-9 else 0.0
         self._lattice = 0.25 * (1 - tension) ** 2
         one, two = self._continuous(np.array([1.0, 4.0]))
-        self.slack = _SLACK * (2 * two - 8 * one) / (8 * np.log(2))
+        self._stiffness = (2 * two - 8 * one) / (8 * np.log(2))
+        self._between = _SLACK_BETWEEN * (1 - tension) ** 2
+
+    def slack(self, places: Array) -> Array:
+        between = places % 1 * (1 - places % 1)
+        return self._stiffness * (_SLACK + self._between * between.sum(axis=1))
 
     def __call__(self, distance2: Array) -> Array:
         return self._continuous(distance2) - self._lattice * np.log(1 + 25 * distance2)
@@ -106,7 +114,7 @@ def minimum_curvature(
     """
     places = np.column_stack([row, column])
     plate = _Plate(tension)
-    tie = _ties(places, shape)
+    tie, slack = _ties(places, shape), plate.slack(places)
     local = _local_splines(places, plate, feedback.part(0, 0.3))
     convolve = _Convolution(shape, plate, feedback)
     centre = places.mean(axis=0)
@@ -131,7 +139,7 @@ def minimum_curvature(
         direction = local.T @ contrasts + energy / previous * direction
         previous = energy
         deflection = convolve(tie.T @ direction)
-        response = tie @ deflection + plate.slack * direction
+        response = tie @ deflection + slack * direction
         step = energy / float(direction @ response)
         surface += step * deflection
         misfit -= step * response
@@ -192,11 +200,11 @@ def _local_splines(places: Array, plate: _Plate, feedback: Feedback) -> Any:
     """
     order = _coarse_first(*places.T)
     places = places[order]
-    count, size = len(places), _NEIGHBOURS + 1
+    count, size, slack = len(places), _NEIGHBOURS + 1, plate.slack(places)
     shares = np.linalg.inv(np.vstack([np.ones(3), places[:3].T]))
     shares = shares[:, :1] + shares[:, 1:] @ places.T  # of each corner, in the plane at a station
     pulls = plate(((places[:3, None] - places) ** 2).sum(axis=2))
-    pulls -= 0.5 * (pulls[:, :3] + plate.slack * np.eye(3)) @ shares
+    pulls -= 0.5 * (pulls[:, :3] + np.diag(slack[:3])) @ shares
     entries, columns = np.zeros((count, size + 3)), np.zeros((count, size + 3), dtype=np.int32)
 
     def solve(job: tuple[Any, slice]) -> int:
@@ -219,7 +227,7 @@ def _local_splines(places: Array, plate: _Plate, feedback: Feedback) -> Any:
             part -= np.einsum("ain,an->in", pull[:, k:], share[:, k])
             part *= real[k:] & real[k]
             part -= np.einsum("ijn,jn->in", factor[k:, :k], factor[k, :k])
-            part[0] = np.maximum(part[0] + plate.slack, plate.slack)
+            part[0] = np.maximum(part[0], 0) + slack[members[k]]
             factor[k:, k] = part / np.sqrt(part[0])
         weights = np.empty((size, own.size))
         weights[-1] = 1 / factor[-1, -1]

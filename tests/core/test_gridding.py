@@ -48,12 +48,21 @@ def test_the_surface_obeys_its_equation_between_stations_and_honours_them(tensio
     east, north = scatter(25)
     values = np.random.default_rng(1).normal(size=25)
     result = grid_of(east, north, values, cell_size=100, tension=tension, max_distance=1e5)
-    assert result.grid.at(result.points) == pytest.approx(values, abs=0.05 if tension else 0.005)
+    # White noise is the worst case: stations a cell or two apart disagree by the whole range.
+    assert result.grid.at(result.points) == pytest.approx(values, abs=0.02 * np.ptp(values))
     bend = laplace(result.grid.values)
     load = np.abs((1 - tension) * laplace(bend) - tension * bend)[2:-2, 2:-2]
     x, y = (axis[2:-2, 2:-2, None] for axis in ground(result.grid))
     free = np.hypot(x - east, y - north).min(axis=2) > 600
     assert load[free].max() < 0.002 * load.max()
+
+
+def test_a_smooth_field_is_honoured_between_nodes():
+    east, north = scatter(600)
+    values = sphere(depth=1500)(east, north)
+    result = grid_of(east, north, values, cell_size=100)
+    assert rms(result.grid.at(result.points) - values) < 0.001
+    assert result.grid.at(result.points) == pytest.approx(values, abs=0.004 * np.ptp(values))
 
 
 def test_stations_between_nodes_are_not_moved_to_them():
