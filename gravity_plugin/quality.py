@@ -55,13 +55,14 @@ class Quality:
 
     def __init__(self, count: int) -> None:
         self.ok = np.ones(count, dtype=bool)
-        self.reasons = np.full(count, None, dtype=object)
+        self.reasons = np.empty(count, dtype=object)  # all None
 
     def reject(self, rows: Array, reason: str) -> None:
         """Leave out the rows where `rows` is true."""
         rows = rows & self.ok
-        self.reasons[rows] = reason
-        self.ok[rows] = False
+        if rows.any():
+            self.reasons[rows] = reason
+            self.ok[rows] = False
 
     def numbers(self, column: Column | Any, *, optional: bool = False) -> Array:
         """The values of a column or array, with NaN for every row that it leads to reject.

@@ -111,7 +111,7 @@ def trend_of_stations(
     values = quality.numbers(column)
     weight = _station_weights(weights, deviations, quality, feedback)
     quality.require_any()
-    crs = crs or points[quality.ok].working_crs()
+    crs = crs or (points if quality.ok.all() else points[quality.ok]).working_crs()
     feedback.info(tr("The surface is fitted in {crs}.").format(crs=crs.name))
     if not quality.ok.all():
         points = Points(quality.blank(points.x), quality.blank(points.y), points.crs)

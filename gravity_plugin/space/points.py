@@ -58,7 +58,12 @@ class Points:
 
     def outline(self) -> Points:
         """A few hundred of the points, the outermost among them."""
-        ends = [pick(axis) for pick in (np.nanargmin, np.nanargmax) for axis in (self.x, self.y)]
+        picks = (
+            (np.nanargmin, np.nanargmax)
+            if np.isnan(self.x + self.y).any()
+            else (np.argmin, np.argmax)
+        )
+        ends = [pick(axis) for pick in picks for axis in (self.x, self.y)]
         return self[np.union1d(ends, np.arange(0, len(self), max(len(self) // 200, 1)))]
 
     def working_crs(self) -> Crs:
@@ -73,14 +78,21 @@ class Points:
     def screen(self, quality: Quality, feedback: Feedback) -> None:
         """Reject rows with no usable position; raise if the CRS cannot be the layer's true one."""
         quality.reject(~(np.isfinite(self.x) & np.isfinite(self.y)), tr("no position"))
+        codes = self.x == self.y
+        codes[codes] = np.isin(self.x[codes], (-999.0, -9999.0, -99999.0, -999999.0))
         for axis in (self.x, self.y):
-            codes = np.isin(axis, (-999.0, -9999.0, -99999.0, -999999.0)) & (self.x == self.y)
-            quality.reject(codes | (np.abs(axis) > 1e12), tr("the position is a no-data code"))
+            codes |= (axis > 1e12) | (axis < -1e12)
+        quality.reject(codes, tr("the position is a no-data code"))
+        if not quality.ok.any():
+            return
         if self.crs.is_geographic:
             self._screen_degrees(quality)
         elif not self.crs.is_local:
             self._screen_projected(quality)
         self._screen_strays(quality, feedback)
+
+    def _usable(self, quality: Quality) -> Points:
+        return self if quality.ok.all() else self[quality.ok]
 
     def _screen_degrees(self, quality: Quality) -> None:
         x, y = np.abs(self.x * self.crs.unit), np.abs(self.y * self.crs.unit)
@@ -101,29 +113,38 @@ class Points:
         quality.reject(outside, tr("the position is off the Earth (swapped coordinates?)"))
 
     def _screen_projected(self, quality: Quality) -> None:
-        x, y = self.x[quality.ok], self.y[quality.ok]
-        if x.size > 2 and np.abs(x).max() <= 360 and np.abs(y).max() <= 90:
-            spacing = max(np.ptp(x), np.ptp(y)) / np.sqrt(x.size)
+        usable = self._usable(quality)
+        west, south, east, north = usable.bounds()
+        widest, tallest = max(-west, east), max(-south, north)
+        if len(usable) > 2 and widest <= 360 and tallest <= 90:
+            spacing = max(east - west, north - south) / np.sqrt(len(usable))
             if 0 < spacing < 0.3:
                 raise GravityError(
                     tr(
                         "Coordinates such as ({x:.10g}, {y:.10g}) look like degrees, but the "
                         "layer's CRS is {crs}. Assign a geographic CRS, such as EPSG:4326."
-                    ).format(x=x[0], y=y[0], crs=self.crs.name)
+                    ).format(x=usable.x[0], y=usable.y[0], crs=self.crs.name)
                 )
         # Only points far from the origin can lie outside the domain of a projection.
+        if np.hypot(widest, tallest) * self.crs.unit <= 1.1e7:
+            return
         far = quality.ok & (np.hypot(self.x, self.y) * self.crs.unit > 1.1e7)
         far[far] = np.isnan(self[far].lonlat()[0])
         quality.reject(far, tr("the position is off the Earth (swapped coordinates?)"))
 
     def _screen_strays(self, quality: Quality, feedback: Feedback) -> None:
         """Find the few points far from all the others, which is where typing errors land."""
-        if quality.ok.sum() < 5:
+        usable = self._usable(quality)
+        if len(usable) < 5:
             return
-        x, y = self.crs.near(self.x, self.x[np.argmax(quality.ok)]), self.y
-        middle_x, middle_y = np.median(x[quality.ok]), np.median(y[quality.ok])
+        some = usable[:: len(usable) // 20_000 + 1]
+        some_x = self.crs.near(some.x, some.x[0])
+        middle_x, middle_y = np.median(some_x), np.median(some.y)
+        reach = np.sort(np.hypot(some_x - middle_x, some.y - middle_y))[int(0.9 * (len(some) - 1))]
+        if np.abs(np.subtract(usable.bounds(), (middle_x, middle_y) * 2)).max() < 3.5 * reach:
+            return
+        x, y = self.crs.near(self.x, some.x[0]), self.y
         away = np.hypot(x - middle_x, y - middle_y)
-        reach = np.sort(away[quality.ok])[int(0.9 * (quality.ok.sum() - 1))]
         stray = quality.ok & (away > 5 * reach) & (reach > 0)
         quality.reject(stray & (self.x == 0) & (y == 0), tr("the position is (0, 0)"))
         swapped = np.hypot(y - middle_x, self.x - middle_y) < np.minimum(2 * reach, away / 10)
