@@ -58,6 +58,11 @@ def measure(work: Callable[..., dict[str, Any]], *arguments: Any, peer: bool = F
     return Measure(facts.pop("seconds"), done.megabytes, facts)
 
 
+def best_of(runs: int, run: Callable[..., Measure], *arguments: Any) -> Measure:
+    """The quickest of some runs of `command` or `measure`. Give both sides as many."""
+    return min((run(*arguments) for _ in range(runs)), key=lambda result: result.seconds)
+
+
 def show(
     work: str, ours: Measure, peer_name: str = "", peer: Measure | None = None, note: str = ""
 ) -> None:

@@ -95,11 +95,10 @@ class GdalFile(RasterFile):
     def _read(self, row: int, column: int, rows: int, columns: int) -> Array:
         window, flags = (column, row, columns, rows), self._band.GetMaskFlags()
         # ReadRaster needs no numpy bindings in GDAL, which often do not match the installed numpy.
-        values = np.empty((rows, columns))
         try:
             with raising():
                 raw = self._band.ReadRaster(*window, buf_type=gdal.GDT_Float64)
-                values[:] = np.frombuffer(raw, np.float64).reshape(rows, columns)
+                values = np.require(np.frombuffer(raw).reshape(rows, columns), requirements="W")
                 if flags == gdal.GMF_NODATA:
                     code = self._band.GetNoDataValue()
                     if self._band.DataType == gdal.GDT_Float32:

@@ -35,7 +35,7 @@ def compare_degrees(
     used = np.flatnonzero(weights)
     if used.size > _SAMPLE:
         used = np.random.default_rng(0).choice(used, _SAMPLE, replace=False)
-    (u, v), z, w = places.places(used), values.flat[used], weights.flat[used]
+    (u, v), z, w = places.places(used), values.flat[used], weights.flat[used] * 1.0
     top = max(d for d in range(limits.DEGREE + 1) if term_count(d) <= used.size)
     rows = np.column_stack([design(u, v, top), z]) * np.sqrt(w)[:, None]
     block = _blocks(u, v)

@@ -46,6 +46,11 @@ def design(u: Array, v: Array, degree: int) -> Array:
     return (chebyshev(u, degree)[i] * chebyshev(v, degree)[j]).T
 
 
+def _product(weights: Array, values: Array | None, part: slice) -> Array:
+    """A part at a time, since filling a whole new array costs more than the sums do."""
+    return weights[part] * (1.0 if values is None else values[part])
+
+
 class Scattered:
     """Places (u, v) in the unit box, with one value at each."""
 
@@ -56,9 +61,10 @@ class Scattered:
         for part in chunks(self.u.size, 4096):
             yield part, chebyshev(self.u[part], degree), chebyshev(self.v[part], degree)
 
-    def sums(self, field: Array, degree: int) -> Array:
-        """Σ field T_i(u) T_j(v), for all i and j up to `degree`."""
-        return np.sum([(tu * field[part]) @ tv.T for part, tu, tv in self._tables(degree)], axis=0)
+    def sums(self, degree: int, weights: Array, values: Array | None = None) -> Array:
+        """Σ weight × value × T_i(u) T_j(v), for all i and j up to `degree`."""
+        tables = self._tables(degree)
+        return np.sum([(tu * _product(weights, values, p)) @ tv.T for p, tu, tv in tables], axis=0)
 
     def evaluate(self, coefficients: Array) -> Array:
         result = np.empty(self.u.size)
@@ -73,8 +79,10 @@ class Scattered:
 class Lattice(Scattered):
     """Every pair of a column's u and a row's v, which makes the sums two matrix products."""
 
-    def sums(self, field: Array, degree: int) -> Array:
-        return chebyshev(self.u, degree) @ (chebyshev(self.v, degree) @ field).T
+    def sums(self, degree: int, weights: Array, values: Array | None = None) -> Array:
+        down, bands = chebyshev(self.v, degree), chunks(self.v.size, 100_000 // self.u.size)
+        by_column = sum(down[:, band] @ _product(weights, values, band) for band in bands)
+        return chebyshev(self.u, degree) @ np.transpose(by_column)
 
     def evaluate(self, coefficients: Array) -> Array:
         degree = len(coefficients) - 1
@@ -162,7 +170,10 @@ class Solution:
 def least_squares(
     places: Scattered, values: Array, weights: Array, degree: int, feedback: Feedback
 ) -> Solution | None:
-    """The weighted fit; None if the places do not determine it. Values must all be finite."""
+    """The weighted fit; None if the places do not determine it. Values must all be finite.
+
+    The weights may be booleans, which count as 0 and 1.
+    """
     i, j = powers(degree)
 
     def square(terms: Array) -> Array:
@@ -171,21 +182,20 @@ def least_squares(
         return coefficients
 
     # T_a T_b = (T_(a+b) + T_|a−b|) / 2, so one pass gives every product of two terms.
-    sums = places.sums(weights, 2 * degree)
+    sums = places.sums(2 * degree, weights)
     in_x, in_y = ((k[:, None] + k, np.abs(k[:, None] - k)) for k in (i, j))
     strengths, axes = np.linalg.eigh(np.mean([sums[a, b] for a in in_x for b in in_y], axis=0))
     feedback.check()
     if strengths[0] > 1e-10 * strengths[-1]:
         whitening = axes / np.sqrt(strengths)
         inverse = whitening @ whitening.T
-        terms = inverse @ places.sums(weights * values, degree)[i, j]
+        terms = inverse @ places.sums(degree, weights, values)[i, j]
         # The normal equations lose digits as they near singularity; refining wins them back.
         for _ in range(2 * int(strengths[0] < 1e-4 * strengths[-1])):
             feedback.check()
             misfit = places.evaluate(square(terms))
             misfit -= values
-            misfit *= weights
-            terms -= inverse @ places.sums(misfit, degree)[i, j]
+            terms -= inverse @ places.sums(degree, weights, misfit)[i, j]
         return Solution(square(terms), whitening)
 
     used = np.flatnonzero(weights)
@@ -216,7 +226,7 @@ def make_robust(
     used = np.flatnonzero(weights)
     probes = used[:: used.size // 200_000 | 1]
     floor = 1e-7 * float(np.abs(values.flat[probes]).max()) + 1e-300
-    root = np.sqrt(weights)
+    root = weights if weights.dtype == bool else np.sqrt(weights)
     for stage, (most, tolerance) in enumerate(((15, 0.03), (60, 1e-3))):
         for step in range(most):
             feedback.progress((stage + step / (step + 4)) / 2)

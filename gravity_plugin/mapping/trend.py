@@ -73,12 +73,12 @@ def trend_of_grid(
     box = grid.x[columns[0]], grid.y[rows[-1]], grid.x[columns[-1]], grid.y[rows[0]]
     frame = Frame.around(grid.crs, (float(box[0]), float(box[1]), float(box[2]), float(box[3])))
     places = Lattice((grid.x - frame.x0) / frame.x_scale, (grid.y - frame.y0) / frame.y_scale)
-    weight = np.where(holes, 0.0, 1.0)
+    weight = ~holes
     if weights is not None:
         given = np.nan_to_num(weights.on(grid, feedback.part(0, 0.1)).values)
         if weights.value_range()[0] < 0:
             raise GravityError(tr("The weights raster has negative values. Weights start at 0."))
-        weight *= np.maximum(given, 0)
+        weight = weight * np.maximum(given, 0)
     if settings.exclude:
         _fence(weight, settings.exclude.cover(grid), feedback)
     values = np.where(holes, 0, grid.values) if any_holes else grid.values
@@ -186,7 +186,8 @@ def _fit(
     if degree > 0:
         scale = np.array(frame.crs.scale(frame.x0, frame.y0)) * (frame.x_scale, frame.y_scale)
         require_spread(np.column_stack(places.places(_some(weight))) * scale)
-    weight *= count / weight.sum()
+    if weight.dtype != bool:
+        weight *= count / weight.sum()
     solution = least_squares(places, values, weight, degree, feedback)
     # Probe the places themselves, and the ground between pairs of them.
     u, v = places.places(_some(wanted))
