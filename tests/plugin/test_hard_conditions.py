@@ -5,12 +5,24 @@ import resource
 import signal
 from pathlib import Path
 
+import numpy as np
 import pytest
 from osgeo import gdal
 from qgis.core import QgsCoordinateReferenceSystem
 
 from support.fields import UTM, Site, sphere
-from support.layers import cells, failure, grid_file, line_layer, run, survey
+from support.layers import (
+    TEMPORARY,
+    cells,
+    failure,
+    grid_file,
+    line_layer,
+    point_layer,
+    polygon_layer,
+    run,
+    survey,
+    table_layer,
+)
 
 FIELDS = {"GRAVITY_FIELD": "g", "HEIGHT_FIELD": "h"}
 
@@ -72,6 +84,19 @@ def test_each_limit_is_met_with_little_memory_to_spare(tmp_path):
     x, y = grid.centre
     lines, stations = line_layer([[(x - 5000, y), (x + 5000, y)]], UTM), survey()
     run("anomalymap", INPUT=stations, **FIELDS)  # loads the libraries
+    gridding = {"INPUT": stations, "FIELD": "ba"}
+    hilly = survey(h=300 + 50 * np.sin(np.arange(200.0)))
+    dem, on_dem = (
+        empty_raster(tmp_path / "dem.vrt", 150_000),
+        point_layer([575e3], [4925e3], UTM, h=[0.0]),
+    )
+    with (tmp_path / "huge.csv").open("wb") as sparse:
+        sparse.truncate(1_000_000_001)
+    angle = np.linspace(0, 2 * np.pi, 900, endpoint=False)
+    ring = np.column_stack([500 * np.cos(angle), 500 * np.sin(angle) - 1000]).tolist()
+    section = polygon_layer([ring], UTM, density=[0.2], top=[-100.0], bottom=[-200.0])
+    profile = table_layer(distance=np.linspace(-2000, 2000, 30), value=np.ones(30))
+    prisms = {"BODIES": section, "TOP_FIELD": "top", "BOTTOM_FIELD": "bottom"}
     cases = [
         ("100 000 000", "trendsurface", {"INPUT": huge}),
         ("100 000 000", "gridstations", {"INPUT": stations, "FIELD": "ba", "CELL_SIZE": 0.9}),
@@ -79,6 +104,21 @@ def test_each_limit_is_met_with_little_memory_to_spare(tmp_path):
         ("2 000", "isoanomalies", {"INPUT": raster, "INTERVAL": 0.002}),
         ("10 000", "perpendicularprofiles", {"INPUT": raster, "LINES": lines, "SPACING": 0.9}),
         ("5 000 000", "extractprofiles", {"LINES": lines, "RASTERS": [raster], "STEP": 0.0019}),
+        ("25 000 000", "gridstations", {**gridding, "METHOD": 2, "CELL_SIZE": 1.9}),
+        ("4 000 000", "estimatedensity", {"INPUT": hilly, "WINDOW": 5, "MAP": TEMPORARY, **FIELDS}),
+        ("20 000 000 000", "terraincorrection", {"INPUT": on_dem, "HEIGHT_FIELD": "h", "DEM": dem}),
+        ("1 000 000 000", "importstations", {"INPUT": tmp_path / "huge.csv"}),
+        ("800", "fitsection", {"PROFILE": profile, "BODIES": section}),
+        (
+            "10 000 000 000",
+            "forward3d",
+            {**prisms, "CELL_SIZE": 2, "EXTENT": f"0,9e3,0,9e3 [{UTM}]"},
+        ),
+        (
+            "150 000 000",
+            "printmap",
+            {"INPUT": raster, "PAGE": 1, "DPI": 1200, "OUTPUT": tmp_path / "a.png"},
+        ),
     ]
     for limit, name, parameters in cases:
         with spare_memory(150):
