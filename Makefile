@@ -65,4 +65,4 @@ $(PEERS)/.ready:
 # make bench ONLY="gridding trend" runs some of the modules in benchmarks/.
 bench: $(PEERS)/.ready
 	tools/install_system.sh bench
-	PEERS_PYTHON=$(abspath $(PEERS))/bin/python $(PYTHON) -m benchmarks $(ONLY)
+	PYTHONDONTWRITEBYTECODE= PEERS_PYTHON=$(abspath $(PEERS))/bin/python $(PYTHON) -m benchmarks $(ONLY)
