@@ -16,7 +16,8 @@ from gravity_plugin.space.crs import Crs
 from gravity_plugin.space.grid import Grid, Storage
 from gravity_plugin.space.points import Points
 
-from .harness import command, measure, require_agreement, show, timed
+from .harness import best_of, command, measure, require_agreement, show, timed
+from .synthetic import run_algorithm
 
 SIZE, CELL, HEIGHT = 4000, 25.0, 1000.0
 STATIONS = 50_000
@@ -61,7 +62,11 @@ def continuation(folder: Path) -> None:
     require_agreement("continuation", error.max(), 0.04)
     best, peer = (min(runs, key=lambda run: run.seconds) for runs in (ours, theirs))
     note = f"median error {np.median(error):.2g} mGal, and {np.median(peer_error):.2g} for GMT"
-    show(f"Upward continuation, {SIZE} × {SIZE}, file to file", best, "GMT grdfft", peer, note)
+    work = f"Upward continuation, {SIZE} × {SIZE}, file to file"
+    show(f"{work}, with Python's start", best, "GMT grdfft", peer, note)
+    files = {"INPUT": folder / "in.tif", "HEIGHT": HEIGHT, "OUTPUT": folder / "qgis.tif"}
+    whole = best_of(3, measure, run_algorithm, "gravity:continuation", files)
+    show(f"{work}, in a running QGIS", whole, "GMT grdfft", peer)
 
 
 def grid_survey(method: int) -> dict[str, Any]:

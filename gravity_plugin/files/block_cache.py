@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ..errors import require
+from ..space import proj
 from .rasters import RasterFile
 
 
@@ -11,15 +12,15 @@ class BlockCache:
 
     def __init__(self, raster: RasterFile, rows: int) -> None:
         """Room is left for `rows` whole rows, since a file in strips is read by whole rows."""
-        self._band = getattr(raster, "_band", None)
+        self._raster = raster
         self._room = max(200_000_000, 4 * rows * raster.shape[1])
         self._before: int | None = None
 
     def trim(self) -> None:
         """Drop the raster's blocks if they have outgrown their room. Call before each read."""
-        if self._band is None or not hasattr(self._band, "FlushCache"):
+        if not proj.has_gdal():
             return
         used = require("osgeo.gdal").GetCacheUsed
         if self._before is None or used() - self._before > self._room:
-            self._band.FlushCache()
+            self._raster.forget()
             self._before = used()

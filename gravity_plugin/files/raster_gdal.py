@@ -112,6 +112,9 @@ class GdalFile(RasterFile):
         scale, offset = self._band.GetScale() or 1.0, self._band.GetOffset() or 0.0
         return values if (scale, offset) == (1, 0) else values * scale + offset
 
+    def forget(self) -> None:
+        self._band.FlushCache()
+
     def close(self) -> None:
         self._band = self._dataset = None
 
@@ -148,6 +151,7 @@ def write(path: str, plan: RasterPlan, bands: Iterable[tuple[int, Array]]) -> No
             dataset.GetRasterBand(1).SetUnitType(plan.unit)
             for row, values in bands:
                 dataset.GetRasterBand(1).WriteRaster(0, row, columns, len(values), values.tobytes())
+                dataset.GetRasterBand(1).FlushCache()  # or the whole raster waits in the cache
             if not direct:
                 gdal.Translate(path, dataset, format=plan.driver, outputType=_type(plan, kind))
             dataset.FlushCache()

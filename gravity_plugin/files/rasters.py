@@ -45,6 +45,9 @@ class RasterFile(ABC):
     @abstractmethod
     def close(self) -> None: ...
 
+    def forget(self) -> None:  # noqa: B027 (few libraries need it)
+        """Drop what the library has cached of the file, so that its memory is used again."""
+
     def __enter__(self) -> RasterFile:
         return self
 
@@ -135,10 +138,11 @@ class RasterFile(ABC):
         cure = tr("Clip {name}, or resample it to larger cells.").format(name=self.name)
         limits.check_limit(height * width, limits.RASTER_CELLS, tr("cells"), cure)
         values = np.empty((height, width))
-        for band in feedback.chunks(height, 256 * math.ceil(4096 / width)):
+        for band in feedback.chunks(height, 256 * math.ceil(2048 / width)):
             values[band] = self.read(
                 slice(rows.start + band.start, rows.start + band.stop), columns
             )
+            self.forget()
         west, north = self.west + columns.start * self.dx, self.north - rows.start * self.dy
         grid = Grid(values, west, north, self.dx, self.dy, self.crs)
         if max(np.abs(grid.value_range())) >= 999:
