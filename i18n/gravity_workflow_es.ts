@@ -337,7 +337,7 @@
 </message>
 <message><location filename="../gravity_plugin/figures/depths.py"/>
   <source>Background</source>
-  <translation>Fondo</translation>
+  <translation>Nivel de fondo</translation>
 </message>
 <message><location filename="../gravity_plugin/figures/depths.py"/>
   <source>Half-width</source>
@@ -2526,6 +2526,10 @@
 <message><location filename="../gravity_plugin/reduction/terrain/correction.py"/>
   <source>{count} stations are below sea level, and are taken to be under water. If the land there is dry, say so (DRY_LAND).</source>
   <translation>{count} estaciones están bajo el nivel del mar y se suponen bajo el agua. Si allí el terreno está seco, indíquelo (DRY_LAND).</translation>
+</message>
+<message><location filename="../gravity_plugin/reduction/terrain/dem.py"/>
+  <source>{name} holds gravity, not heights. Choose an elevation model.</source>
+  <translation>{name} contiene gravedad, no cotas. Elija un modelo de elevación.</translation>
 </message>
 <message><location filename="../gravity_plugin/reduction/terrain/dem.py"/>
   <source>The heights of {name} are taken as feet.</source>
@@ -6953,19 +6957,19 @@ Elija las estaciones y sus dos campos, y un MDE si quiere corregir la topografí
 </message>
 <message><location filename="../ui/depth_panel.py"/>
   <source>Axis of a cylinder</source>
-  <translation>Eje de un cilindro</translation>
+  <translation>Eje de cilindro</translation>
 </message>
 <message><location filename="../ui/depth_panel.py"/>
   <source>Centre of a sphere</source>
-  <translation>Centro de una esfera</translation>
+  <translation>Centro de esfera</translation>
 </message>
 <message><location filename="../ui/depth_panel.py"/>
   <source>Deepest top, 3D</source>
-  <translation>Techo máximo, 3D</translation>
+  <translation>Prof. máx. techo, 3D</translation>
 </message>
 <message><location filename="../ui/depth_panel.py"/>
   <source>Deepest top, 2D</source>
-  <translation>Techo máximo, 2D</translation>
+  <translation>Prof. máx. techo, 2D</translation>
 </message>
 <message><location filename="../ui/depth_panel.py"/>
   <source>Amplitude</source>

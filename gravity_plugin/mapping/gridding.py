@@ -295,7 +295,7 @@ class _Lattice:
     def cross_validate(self, values: Array, feedback: Feedback) -> Array:
         """Predict each tenth of the stations from the rest. Repeats are left out together."""
         site = np.unique(self._sites(self._places), return_inverse=True)[1]
-        fold = _folds(site.max() + 1)[site]
+        fold = _folds(int(site.max() + 1))[site]
         predicted = np.full(values.size, np.nan)
         for k in range(FOLDS):
             part = feedback.part(k / FOLDS, (k + 1) / FOLDS)

@@ -75,6 +75,13 @@ def test_a_raster_with_no_crs_is_refused():
     assert "CRS" in failure("terraincorrection", INPUT=stations, HEIGHT_FIELD="elevation", DEM=dem)
 
 
+@pytest.mark.parametrize("name", ["terraincorrection", "isostaticanomaly"])
+def test_an_anomaly_map_is_not_taken_for_a_dem(name):
+    bouguer = run("gridstations", INPUT=survey(), FIELD="ba")["OUTPUT"]
+    fields = {"FIELD": "ba", "HEIGHT_FIELD": "h"}
+    assert "holds gravity" in failure(name, INPUT=survey(), DEM=bouguer, **fields)
+
+
 def test_a_regional_dem_zones_and_estimates(dem, tmp_path):
     far = grid_file(
         tmp_path / "far.tif", Site().grid(lambda e, n: 300 + 0 * e, "EPSG:4326", 40_000)

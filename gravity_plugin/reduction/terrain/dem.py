@@ -18,6 +18,7 @@ from ...language import tr
 from ...quality import find_sentinels
 from ...space.grid import Grid
 from ...space.points import Points
+from ...units import milligals_in
 from ..plausibility import HIGHEST_HEIGHT, LOWEST_HEIGHT
 from .settings import DemUnit
 
@@ -104,6 +105,12 @@ class Dem:
         else:
             self.outline, self.name, declared = source.outline(), source.name, source.unit.lower()
             self._cache = BlockCache(source, rows=4096)
+        if milligals_in(declared) is not None:  # a dialog offers any raster, anomaly maps included
+            raise GravityError(
+                tr("{name} holds gravity, not heights. Choose an elevation model.").format(
+                    name=self.name
+                )
+            )
         self.crs = self.outline.crs
         self.cell_size = self.outline.cell_size()
         self._unit_is_assumed = unit == DemUnit.DECLARED
