@@ -175,7 +175,7 @@ def parse_times(
                 seconds[row] = clock[0] - (clock[1] or 0)
                 timed[row], zoned[row] = True, clock[1] is not None
             elif time is not None:
-                dates[row], unreadable[row] = np.datetime64("NaT"), str(time)
+                dates[row], unreadable[row] = np.datetime64("NaT", "ms"), str(time)
     if day_first is None:
         day_first = _day_comes_first(name, cells, rows, dates)
     values = dates[:, 0 if day_first else 1] + np.round(seconds * 1000).astype("timedelta64[ms]")

@@ -112,6 +112,7 @@ def minimum_curvature(
 
     The stations must not lie on one line, nor within `MARGIN` nodes of the lattice's edge.
     """
+    feedback.check()
     places = np.column_stack([row, column])
     plate = _Plate(tension)
     tie, slack = _ties(places, shape), plate.slack(places)
@@ -151,7 +152,7 @@ def minimum_curvature(
     )
 
 
-def _coarse_first(row: Array, column: Array) -> Array:
+def _coarse_first(row: Array, column: Array, feedback: Feedback) -> Array:
     """An order in which any leading run of stations is spread evenly over the survey.
 
     The first three form a large triangle, which fixes the plane of every local spline.
@@ -160,6 +161,7 @@ def _coarse_first(row: Array, column: Array) -> Array:
     rank = np.zeros(row.size)
     alive, size = shuffle, 1.5
     while alive.size > 4:
+        feedback.check()
         i, j = row[alive] / size, column[alive] / size
         off_centre = (i % 1 - 0.5) ** 2 + (j % 1 - 0.5) ** 2
         block = np.floor(i) * (np.floor(j.max()) + 1) + np.floor(j)
@@ -198,7 +200,8 @@ def _local_splines(places: Array, plate: _Plate, feedback: Feedback) -> Any:
     standard error of that prediction. Measuring every value from the plane through the first three
     stations makes these small systems positive definite.
     """
-    order = _coarse_first(*places.T)
+    order = _coarse_first(places[:, 0], places[:, 1], feedback)
+    feedback.check()
     places = places[order]
     count, size, slack = len(places), _NEIGHBOURS + 1, plate.slack(places)
     shares = np.linalg.inv(np.vstack([np.ones(3), places[:3].T]))

@@ -105,6 +105,7 @@ def grid_stations(
     quality.report(feedback)
     used = quality.ok
 
+    feedback.check()
     coverage = Coverage(points[used])
     cell_size = settings.cell_size or coverage.cell_size()
     grid = lay_out(points[used], cell_size, settings.extent)

@@ -111,7 +111,13 @@ def project_stations(
     quality.report(feedback)
     stations = stations.to(paths[0].crs)
     usable = usable[~np.isnan(stations.x[usable])]
-    tree = require("scipy.spatial").cKDTree(stations[usable].cartesian())
+    pieces = [
+        stations[usable[part]].cartesian()
+        for part in feedback.part(0, 0).chunks(usable.size, 100_000)
+    ]
+    tree = require("scipy.spatial").cKDTree(
+        np.vstack([np.empty((0, 3)), *pieces]), balanced_tree=False
+    )
     parts, total = [], 0
     for number, path in enumerate(paths):
         feedback.progress(number / len(paths))

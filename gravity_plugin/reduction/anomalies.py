@@ -74,6 +74,7 @@ def reduce_stations(
         return {name: v - v[base].mean() for name, v in terms.items()} if base else terms
 
     fields = terms_of(stations)
+    feedback.check()
 
     def total(*names: str) -> Array:
         return np.sum([_SIGNS[name] * fields[name] for name in names if name in fields], axis=0)
@@ -125,6 +126,7 @@ def _prepare(
 ) -> _Stations:
     survey.points.screen(quality, feedback)
     longitude, latitude = survey.points.lonlat()
+    feedback.check()
     quality.reject(np.isnan(latitude), tr("the position is off the Earth (swapped coordinates?)"))
     if survey.gravity.name == survey.height.name:
         raise GravityError(

@@ -46,7 +46,7 @@ def to_utc(readings: Readings, settings: ImportSettings, feedback: Feedback) -> 
     absurd = (clock < _FIRST_DAY) | (clock > _LAST_DAY)
     quality.reject(absurd, tr("the date is not that of a survey"))
     time = clock - as_duration(np.where(readings.zoned, 0, np.nan_to_num(ahead)))
-    time[absurd] = np.datetime64("NaT")
+    time[absurd] = np.datetime64("NaT", "ms")
     if readings.is_dial:
         _warn_of_disorder(readings, time, feedback)
     return time

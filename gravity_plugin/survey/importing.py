@@ -88,7 +88,7 @@ def import_readings(
         rows = source == number
         compare_tides(part, time[rows], longitude[rows], latitude[rows], feedback)
     loop = _loops(
-        parts, source, meter, whole("loop"), np.where(quality.ok, time, np.datetime64("NaT"))
+        parts, source, meter, whole("loop"), np.where(quality.ok, time, np.datetime64("NaT", "ms"))
     )
     if not settings.join_line:
         _warn_of_lines(station, line, encode(zip(meter, loop))[1], quality.blank(reading), feedback)

@@ -70,7 +70,7 @@ class Readings:
     def set_times(self, times: Times) -> None:
         for row, text in times.unreadable.items():
             self.reject_row(row, tr("{text} is not a date and time").format(text=text[:30]))
-        self.clock = np.where(times.timed, times.values, np.datetime64("NaT"))
+        self.clock = np.where(times.timed, times.values, np.datetime64("NaT", "ms"))
         self.zoned = times.zoned
 
     def reject_row(self, row: int, reason: str) -> None:

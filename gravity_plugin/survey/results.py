@@ -61,7 +61,7 @@ def station_table(
         "gravity": result.gravity,
         "gravity_sd": result.gravity_sd,
         "visits": np.bincount(occupations.station[~left_out], minlength=count),
-        "time_utc": np.where(first < 0, np.datetime64("NaT"), occupations.time(first)),
+        "time_utc": np.where(first < 0, np.datetime64("NaT", "ms"), occupations.time(first)),
     }
     for field, labels, codes in (
         ("meter", occupations.meter_names, occupations.meter),
