@@ -20,7 +20,7 @@ from ..space.points import Points
 from ..space.shapes import densify
 from . import outlines
 from .body_values import BodyValues, body_error
-from .prisms import Prism, prism_gravity
+from .prisms import Prism, check_size, prism_gravity
 from .profile_table import Profile
 from .section import Body
 from .section_profiles import SectionCurve
@@ -142,6 +142,8 @@ class MapModel:
 
     def on_grid(self, cells: Grid, ground: Ground, feedback: Feedback, *, masked: bool) -> Grid:
         """The anomaly at the centre of each cell; if `masked`, only of those that hold a value."""
+        wanted_cells = np.count_nonzero(np.isfinite(cells.values)) if masked else cells.values.size
+        check_size(self.prisms, int(wanted_cells))
         height = np.full(cells.shape, ground.height)
         if ground.dem is not None:
             height = ground.dem.on(cells, feedback.part(0, 0.05)).values

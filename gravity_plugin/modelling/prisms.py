@@ -29,6 +29,15 @@ class Prism:
     name: str = ""
 
 
+def check_size(prisms: Sequence[Prism], stations: int) -> None:
+    limits.check_limit(
+        stations * sum(len(ring) for prism in prisms for ring in prism.rings),
+        PAIRS,
+        tr("pairs of a station and an edge"),
+        tr("Use larger cells, or simplify the outlines."),
+    )
+
+
 def prism_gravity(
     prisms: Sequence[Prism], east: Array, north: Array, height: Array, feedback: Feedback
 ) -> Array:
@@ -37,15 +46,10 @@ def prism_gravity(
     Everything is in metres on one plane. The attraction of a prism is G × contrast times
     ∬ dA / distance over its top, less the same over its bottom; each is a sum over the edges.
     """
+    check_size(prisms, east.size)
     sides = [outlines.edges(prism.rings) for prism in prisms]
     start, end = map(np.vstack, zip(*sides))
     length = np.hypot(*(end - start).T)
-    limits.check_limit(
-        east.size * length.size,
-        PAIRS,
-        tr("pairs of a station and an edge"),
-        tr("Use larger cells, or simplify the outlines."),
-    )
     numbers = [(prism.top, prism.bottom, G_MGAL * prism.density) for prism in prisms]
     top, bottom, factor = np.repeat(numbers, [len(side[0]) for side in sides], axis=0).T.copy()
     cosine, sine = (end - start).T / np.maximum(length, 1e-100)

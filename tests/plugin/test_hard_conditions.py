@@ -105,7 +105,11 @@ def test_each_limit_is_met_with_little_memory_to_spare(tmp_path):
         ("10 000", "perpendicularprofiles", {"INPUT": raster, "LINES": lines, "SPACING": 0.9}),
         ("5 000 000", "extractprofiles", {"LINES": lines, "RASTERS": [raster], "STEP": 0.0019}),
         ("25 000 000", "gridstations", {**gridding, "METHOD": 2, "CELL_SIZE": 1.9}),
-        ("4 000 000", "estimatedensity", {"INPUT": hilly, "WINDOW": 5, "MAP": TEMPORARY, **FIELDS}),
+        (
+            "4 000 000",
+            "estimatedensity",
+            {"INPUT": hilly, "WINDOW": 15, "MAP": TEMPORARY, **FIELDS},
+        ),
         ("20 000 000 000", "terraincorrection", {"INPUT": on_dem, "HEIGHT_FIELD": "h", "DEM": dem}),
         ("1 000 000 000", "importstations", {"INPUT": tmp_path / "huge.csv"}),
         ("800", "fitsection", {"PROFILE": profile, "BODIES": section}),

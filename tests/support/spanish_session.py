@@ -1,8 +1,8 @@
 """An analyst's dialogs in a Spanish QGIS. `tools.desktop` runs this inside the application."""
 
 import processing
+from processing.tools.dataobjects import createContext
 from qgis.core import QgsProject, QgsVectorLayer
-from qgis.gui import QgsMapLayerComboBox
 from qgis.utils import plugins
 
 from tools.desktop import pause
@@ -27,7 +27,7 @@ def steps(iface, folder):
         assert fields[0].wrappedLabel().text() == "Gravedad observada"
         assert [field.parameterValue() for field in fields] == ["G_OBS", "Cota (m)"]
         other = stations("id", "gravity", "note", "Elevation")
-        wrappers["INPUT"].wrappedWidget().findChild(QgsMapLayerComboBox).setLayer(other)
+        wrappers["INPUT"].setParameterValue(other.id(), createContext())
         assert [field.parameterValue() for field in fields] == ["gravity", "Elevation"]
         dialog.close()
     (folder / "finished").touch()
