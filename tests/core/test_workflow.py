@@ -77,7 +77,7 @@ def test_a_grid_survives_its_file(result, tmp_path):
 def test_an_er_mapper_grid_has_the_crs_of_its_header():
     grid = read_grid(shared("grids/Gravmap2019-grid-grv_cscba.ers"))
     expected = Crs("EPSG:28351").to_lonlat(*grid.centre)
-    assert grid.crs.to_lonlat(*grid.centre) == pytest.approx(expected, abs=1e-8)
+    np.testing.assert_allclose(grid.crs.to_lonlat(*grid.centre), expected, rtol=0, atol=1e-8)
 
 
 @pytest.mark.parametrize("when", [0.05, 0.2, 0.5, 0.82, 0.9, 0.96])
