@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import contextlib
-import re
 from collections.abc import Iterable, Iterator
 from typing import Any
 
@@ -13,7 +12,7 @@ from osgeo import gdal
 from ..arrays import Array
 from ..language import tr
 from ..space.crs import Crs
-from .rasters import NO_DATA, RasterFile, RasterPlan
+from .rasters import NO_DATA, RasterFile, RasterPlan, er_mapper_crs
 
 
 @contextlib.contextmanager
@@ -65,7 +64,9 @@ class GdalFile(RasterFile):
         self._describe(
             (self._dataset.RasterYSize, self._dataset.RasterXSize),
             self._dataset.GetGeoTransform(),
-            crs or (Crs(wkt) if wkt else _er_mapper_crs(self._dataset.GetMetadata("ERS") or {})),
+            crs
+            or er_mapper_crs(self._dataset.GetMetadata("ERS") or {})
+            or (Crs(wkt) if wkt else None),
             picture=(kind == gdal.GDT_Byte and (coloured or self._dataset.RasterCount in (3, 4)))
             or (kind == gdal.GDT_UInt16 and coloured),
             single_precision=kind == gdal.GDT_Float32 or gdal.GetDataTypeSize(kind) <= 16,
@@ -117,22 +118,6 @@ class GdalFile(RasterFile):
 
     def close(self) -> None:
         self._band = self._dataset = None
-
-
-def _er_mapper_crs(header: dict[str, str]) -> Crs | None:
-    """The usual CRSs of an .ers header. Debian's GDAL lacks the dictionary that names them."""
-    kind, zone = re.findall(r"(\D*)(\d*)", header.get("PROJ", "").upper())[0]
-    first = {
-        ("GDA94", "MGA"): 28300,
-        ("GDA2020", "MGA"): 7800,
-        ("WGS84", "NUTM"): 32600,
-        ("WGS84", "SUTM"): 32700,
-        ("GDA94", "GEODETIC"): 4283,
-        ("WGS84", "GEODETIC"): 4326,
-    }.get((header.get("DATUM", "").upper(), kind))
-    if first is None or "FEET" in header.get("UNITS", "").upper():
-        return None
-    return Crs(f"EPSG:{first + int(zone or 0)}")
 
 
 def write(path: str, plan: RasterPlan, bands: Iterable[tuple[int, Array]]) -> None:

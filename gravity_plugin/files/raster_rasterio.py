@@ -9,7 +9,7 @@ import numpy as np
 from ..arrays import Array
 from ..errors import require
 from ..space.crs import Crs
-from .rasters import NO_DATA, RasterFile, RasterPlan
+from .rasters import NO_DATA, RasterFile, RasterPlan, er_mapper_crs
 
 
 class RasterioFile(RasterFile):
@@ -34,7 +34,9 @@ class RasterioFile(RasterFile):
         self._describe(
             dataset.shape,
             dataset.transform.to_gdal(),
-            crs or (Crs(dataset.crs.to_wkt()) if dataset.crs else None),
+            crs
+            or er_mapper_crs(dataset.tags(ns="ERS"))
+            or (Crs(dataset.crs.to_wkt()) if dataset.crs else None),
             picture=(kind == np.uint8 and (coloured or dataset.count in (3, 4)))
             or (kind == np.uint16 and coloured),
             single_precision=kind == np.float32 or kind.itemsize <= 2,

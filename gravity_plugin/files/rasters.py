@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import os
+import re
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
@@ -175,6 +176,22 @@ class RasterFile(ABC):
             )
         )
         return grid.with_values(grid.values * size)
+
+
+def er_mapper_crs(header: Mapping[str, str]) -> Crs | None:
+    """The usual CRSs of an .ers header. GDAL may not know them, or not by their EPSG codes."""
+    kind, zone = re.findall(r"(\D*)(\d*)", header.get("PROJ", "").upper())[0]
+    first = {
+        ("GDA94", "MGA"): 28300,
+        ("GDA2020", "MGA"): 7800,
+        ("WGS84", "NUTM"): 32600,
+        ("WGS84", "SUTM"): 32700,
+        ("GDA94", "GEODETIC"): 4283,
+        ("WGS84", "GEODETIC"): 4326,
+    }.get((header.get("DATUM", "").upper(), kind))
+    if first is None or "FEET" in header.get("UNITS", "").upper():
+        return None
+    return Crs(f"EPSG:{first + int(zone or 0)}")
 
 
 def open_raster(

@@ -12,7 +12,7 @@ from gravity_plugin.figures.anomaly_map import anomaly_report
 from gravity_plugin.files.rasters import read_grid, write_grid
 from gravity_plugin.quality import Column
 from gravity_plugin.reduction.survey import Survey
-from gravity_plugin.space.crs import Crs, wgs84
+from gravity_plugin.space.crs import wgs84
 from gravity_plugin.space.points import Points
 from gravity_plugin.space.shapes import Path
 from gravity_plugin.workflow import MapSettings, make_anomaly_map
@@ -75,9 +75,7 @@ def test_a_grid_survives_its_file(result, tmp_path):
 
 
 def test_an_er_mapper_grid_has_the_crs_of_its_header():
-    grid = read_grid(shared("grids/Gravmap2019-grid-grv_cscba.ers"))
-    expected = Crs("EPSG:28351").to_lonlat(*grid.centre)
-    np.testing.assert_allclose(grid.crs.to_lonlat(*grid.centre), expected, rtol=0, atol=1e-8)
+    assert read_grid(shared("grids/Gravmap2019-grid-grv_cscba.ers")).crs.name == "EPSG:28351"
 
 
 @pytest.mark.parametrize("when", [0.05, 0.2, 0.5, 0.82, 0.9, 0.96])
