@@ -143,7 +143,8 @@ class Driver:
     def _step(self) -> None:
         from qgis.core import QgsProject
 
-        if self._stepping:  # a step may run the event loop itself
+        # A step may run the event loop itself, and so may QGIS while the plugin adds its layers.
+        if self._stepping or any(f"/{PLUGIN}/ui/" in f.filename for f in traceback.extract_stack()):
             return
         self._stepping = True
         try:
